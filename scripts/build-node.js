@@ -1,0 +1,33 @@
+// Bundles all that runs on plain Node.js: the library, the command line and every `*.worker.ts`.
+import { existsSync, readdirSync, rmSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const workers = readdirSync(join(root, 'src'), { recursive: true })
+  .filter((file) => file.endsWith('.worker.ts') && !file.startsWith('renderer'))
+  .map((file) => ({ in: `src/${file}`, out: `workers/${basename(file, '.worker.ts')}` }))
+const programs = [
+  { in: 'src/api/index.ts', out: 'lib/index' },
+  { in: 'src/cli/index.ts', out: 'lib/cli' },
+].filter((entry) => existsSync(join(root, entry.in)))
+
+for (const folder of ['lib', 'workers']) rmSync(join(root, 'out', folder), { recursive: true, force: true })
+await build({
+  absWorkingDir: root,
+  entryPoints: [...programs, ...workers],
+  outdir: 'out',
+  chunkNames: 'lib/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: ['electron', 'better-sqlite3', 'highs'],
+  // Bundled CommonJS packages call require() for Node's own modules.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  logLevel: 'warning',
+})

@@ -1,0 +1,89 @@
+import type { Matrix } from './math/matrix'
+import type { Vector } from './math/vector'
+import { FORMAT_VERSION, quantityOf, type Problem } from './problem'
+
+export interface Placement {
+  object: string
+  /** In the order of the object's spheres. An object packed by its outline needs none. */
+  centers?: Vector[]
+  /** A drawn point x lands on `matrix · x + translation`. It includes the scale of `max-scale`. */
+  matrix?: Matrix
+  translation?: Vector
+  /** Counted from 0, under `min-sheets` only. */
+  sheet?: number
+}
+
+export interface LeftOut {
+  object: string
+  count: number
+  reason: string
+}
+
+export interface Layout {
+  format: 'normnest-layout'
+  version: typeof FORMAT_VERSION
+  problem: Problem
+  value: number
+  status: 'optimal' | 'best-found'
+  /** The best proven limit on `value`. */
+  bound?: number
+  /** What proves the bound, in words. */
+  boundReason?: string
+  placements: Placement[]
+  leftOut?: LeftOut[]
+}
+
+export interface Bound {
+  value: number
+  reason: string
+}
+
+/** An object of which no copy can fit, with the proof in words. */
+export interface Misfit {
+  object: string
+  reason: string
+}
+
+/** A value this close to a proven bound, relative to their size, is `optimal`. */
+export const OPTIMAL_TOLERANCE = 1e-9
+
+export const relativeGap = (value: number, bound: number): number =>
+  value === bound ? 0 : Math.abs(value - bound) / Math.max(Math.abs(value), Math.abs(bound))
+
+export function countPlaced(placements: Placement[]): Map<string, number> {
+  const counts = new Map<string, number>()
+  for (const { object } of placements) counts.set(object, (counts.get(object) ?? 0) + 1)
+  return counts
+}
+
+function listLeftOut(problem: Problem, placements: Placement[], misfits: Misfit[]): LeftOut[] {
+  const placed = countPlaced(placements)
+  const proofs = new Map(misfits.map(({ object, reason }) => [object, reason]))
+  return problem.objects.flatMap((object) => {
+    const count = quantityOf(object) - (placed.get(object.id) ?? 0)
+    const proof = proofs.get(object.id)
+    if (count === Infinity && placed.has(object.id)) return []
+    const reason = proof ?? 'no room was found for it'
+    return count > 0 ? [{ object: object.id, count: count === Infinity ? 1 : count, reason }] : []
+  })
+}
+
+/** Wraps placements as a layout file. It does not verify them. */
+export function makeLayout(
+  problem: Problem,
+  value: number,
+  placements: Placement[],
+  { bound, misfits = [] }: { bound?: Bound; misfits?: Misfit[] } = {},
+): Layout {
+  const leftOut = listLeftOut(problem, placements, misfits)
+  return {
+    format: 'normnest-layout',
+    version: FORMAT_VERSION,
+    problem,
+    value,
+    status: bound && relativeGap(value, bound.value) <= OPTIMAL_TOLERANCE ? 'optimal' : 'best-found',
+    ...(bound && Number.isFinite(bound.value) && { bound: bound.value, boundReason: bound.reason }),
+    placements,
+    ...(leftOut.length > 0 && { leftOut }),
+  }
+}

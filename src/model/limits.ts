@@ -1,0 +1,17 @@
+/** Far above real use. Past them, input is refused before anything is allocated. */
+export const LIMITS = {
+  dimension: 8,
+  /** Copies of one object. */
+  quantity: 1_000_000,
+  /** Spheres in a layout, all copies counted. */
+  spheres: 1_000_000,
+  /** A linked object has a distance condition for every pair of its spheres. */
+  linkedSpheres: 200,
+  zones: 10_000,
+  facets: 256,
+  normTerms: 32,
+  outlinePoints: 1_000_000,
+  /** The size of any coordinate or length. */
+  largestLength: 1e15,
+  smallestLength: 1e-15,
+} as const

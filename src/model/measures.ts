@@ -1,0 +1,55 @@
+import { containerVolume, sizedContainer } from './container'
+import { Random } from './math/random'
+import { subtract } from './math/vector'
+import { lengthIn, termsOf } from './norm/norm'
+import { halfExtents } from './norm/support'
+import { unitBallVolume } from './norm/volume'
+import { outlineArea } from './outline'
+import { scaleOf } from './placement'
+import { drawnCenters, spheresOf, type PackObject, type Problem } from './problem'
+
+const SAMPLES = 2000
+
+/** Draws points from the spheres, and shares each among all the spheres that hold it. */
+function uncoveredShare(problem: Problem, object: PackObject, volumes: number[], total: number): number {
+  const { dimension, norm } = problem
+  const [terms, extents, random] = [termsOf(norm, dimension), halfExtents(norm, dimension), new Random(1)]
+  const [spheres, centers] = [spheresOf(object), drawnCenters(object, dimension)]
+  const samples = Math.max(100, Math.min(SAMPLES, Math.floor(2e5 / spheres.length)))
+  let [share, host, passed] = [0, 0, volumes[0]]
+  for (let sample = 0; sample < samples; sample++) {
+    while (passed < ((sample + 0.5) / samples) * total && host + 1 < volumes.length) passed += volumes[++host]
+    let offset = extents.map((extent) => random.between(-extent, extent))
+    for (let tries = 0; tries < 100 && lengthIn(terms, offset) > 1; tries++) {
+      offset = extents.map((extent) => random.between(-extent, extent))
+    }
+    const point = offset.map((value, axis) => centers[host][axis] + value * spheres[host].radius)
+    const others = spheres.filter(
+      ({ radius }, k) => k !== host && lengthIn(terms, subtract(point, centers[k])) < radius,
+    )
+    share += 1 / (1 + others.length)
+  }
+  return share / samples
+}
+
+/** The area or volume of one copy as drawn. It is an estimate, to about 1%, where its spheres overlap. */
+export function objectVolume(problem: Problem, object: PackObject): number {
+  if (object.outline) return outlineArea(object.outline)
+  const unit = unitBallVolume(problem.norm, problem.dimension)
+  const volumes = spheresOf(object).map(({ radius }) => unit * radius ** problem.dimension)
+  const total = volumes.reduce((sum, volume) => sum + volume, 0)
+  return volumes.length > 1 ? total * uncoveredShare(problem, object, volumes, total) : total
+}
+
+const knownVolumes = new WeakMap<Problem, number[]>()
+
+/** The share of the container, or of all sheets, that the copies fill. `objects` holds each copy's index. */
+export function densityOf(problem: Problem, value: number, objects: Iterable<number>): number {
+  const volumes = knownVolumes.get(problem) ?? problem.objects.map((object) => objectVolume(problem, object))
+  knownVolumes.set(problem, volumes)
+  let filled = 0
+  for (const index of objects) filled += volumes[index]
+  const sheets = problem.objective === 'min-sheets' ? value : 1
+  const room = sheets * containerVolume(sizedContainer(problem, value), problem.dimension)
+  return filled === 0 ? 0 : (filled * scaleOf(problem, value) ** problem.dimension) / room
+}

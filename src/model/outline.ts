@@ -1,0 +1,16 @@
+import type { Outline, Point2 } from './problem'
+
+/** Positive for a counter-clockwise ring. */
+export function signedArea(ring: Point2[]): number {
+  // Measuring from the first point keeps the digits of a ring far from the origin.
+  const [originX, originY] = ring[0]
+  let twice = 0
+  for (let index = 2; index < ring.length; index++) {
+    const [[fromX, fromY], [toX, toY]] = [ring[index - 1], ring[index]]
+    twice += (fromX - originX) * (toY - originY) - (fromY - originY) * (toX - originX)
+  }
+  return twice / 2
+}
+
+export const outlineArea = ({ outer, holes = [] }: Outline): number =>
+  holes.reduce((area, hole) => area - Math.abs(signedArea(hole)), Math.abs(signedArea(outer)))

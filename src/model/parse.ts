@@ -1,0 +1,63 @@
+import { InputError, type InputIssue } from './input-error'
+import type { Layout } from './layout'
+import { FORMAT_VERSION, type Problem } from './problem'
+import { checkPose } from './rules/object'
+import { checkProblem } from './rules/problem'
+import type { Report } from './rules/report'
+import { parseWith } from './schema/explain'
+import { layoutSchema } from './schema/layout'
+import { problemSchema } from './schema/problem'
+
+function refuseNewerVersion(input: unknown): void {
+  const version =
+    typeof input === 'object' && input !== null && 'version' in input ? input.version : undefined
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    throw InputError.at(
+      'version',
+      `is ${version}: a newer NormNest wrote this file, and this one reads up to version ${FORMAT_VERSION}`,
+    )
+  }
+}
+
+function enforce(check: (report: Report) => void): void {
+  const issues: InputIssue[] = []
+  check((place, cause) => issues.push({ place, cause }))
+  if (issues.length > 0) throw new InputError(issues)
+}
+
+/** Checks only the form of each field: a problem that is still being edited may break the other rules. */
+export function parseDraft(input: unknown): Problem {
+  refuseNewerVersion(input)
+  return parseWith(problemSchema, input, 'the problem')
+}
+
+/** Throws an InputError that names each faulty field. */
+export function parseProblem(input: unknown): Problem {
+  const problem = parseDraft(input)
+  enforce((report) => checkProblem(report, problem))
+  return problem
+}
+
+/** Checks the form of a layout. Whether it is valid is for the verifier to say. */
+export function parseLayout(input: unknown): Layout {
+  refuseNewerVersion(input)
+  const layout = parseWith(layoutSchema, input, 'the layout')
+  enforce((report) => {
+    checkProblem((place, cause) => report(`problem.${place}`, cause), layout.problem)
+    layout.placements.forEach((placement, index) =>
+      checkPose(report, `placements[${index}]`, placement, layout.problem),
+    )
+  })
+  return layout
+}
+
+/** All that `parseProblem` would refuse, for a form to show beside its fields. */
+export function problemIssues(input: unknown): InputIssue[] {
+  try {
+    parseProblem(input)
+    return []
+  } catch (error) {
+    if (error instanceof InputError) return error.issues
+    throw error
+  }
+}

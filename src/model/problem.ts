@@ -1,0 +1,123 @@
+import type { Drawing, Mesh } from './imported'
+import type { Matrix } from './math/matrix'
+import { zeros, type Vector } from './math/vector'
+import type { Norm } from './norm/norm'
+
+export const FORMAT_VERSION = 1
+export const UNITS = ['mm', 'cm', 'm', 'um', 'nm', 'in', 'ft'] as const
+export const OBJECTIVES = ['min-container', 'max-scale', 'max-clearance', 'max-count', 'min-sheets'] as const
+
+export type Unit = (typeof UNITS)[number]
+export type Objective = (typeof OBJECTIVES)[number]
+export type Point2 = [number, number]
+
+export interface Sphere {
+  center?: Vector
+  radius: number
+  weight?: number
+}
+
+export interface Outline {
+  outer: Point2[]
+  holes?: Point2[][]
+  /** How far the true curves may lie from these polygons. It is added to every gap. */
+  tolerance?: number
+}
+
+export type Motion =
+  | { kind: 'rigid'; mirror?: boolean; angles?: number[] }
+  | { kind: 'translate' }
+  | { kind: 'linked'; norm?: Norm; slack?: number }
+
+/** Where one copy stays, at full size: a pose, or the centres of a linked object. */
+export interface Pin {
+  matrix?: Matrix
+  translation?: Vector
+  centers?: Vector[]
+  sheet?: number
+}
+
+export interface PackObject {
+  id: string
+  name?: string
+  color?: string
+  /** `unlimited` means as many as fit, under `max-count`. */
+  quantity?: number | 'unlimited'
+  /** What one copy counts for under `max-count`. */
+  value?: number
+  /** Replaces `clearance.wall` for this object. */
+  wallClearance?: number
+  motion?: Motion
+  /** The first copies, fixed in place. */
+  pinned?: Pin[]
+  spheres?: Sphere[]
+  outline?: Outline
+  /** Which of the two shapes must stay clear of the others. The outline by default, where there is one. */
+  packBy?: 'outline' | 'spheres'
+  drawing?: Drawing
+  mesh?: Mesh
+}
+
+/** Centred on the origin. A length that is `null` or absent is the free one of `min-container`. */
+export type Container =
+  | { shape: 'ball'; radius?: number | null; norm?: Norm }
+  | { shape: 'box'; size: (number | null)[] }
+  | { shape: 'cylinder'; radius?: number | null; height?: number | null }
+  | { shape: 'outline'; outline: Outline; drawing?: Drawing }
+
+export interface Clearance {
+  between?: number
+  wall?: number
+  /** Each replaces `between` for one pair of object ids. An id may be paired with itself. */
+  pairs?: { objects: [string, string]; gap: number }[]
+}
+
+export interface Zone {
+  center: Vector
+  radius: number
+}
+
+export interface Problem {
+  format: 'normnest-problem'
+  version: typeof FORMAT_VERSION
+  name?: string
+  description?: string
+  units?: Unit
+  dimension: number
+  norm: Norm
+  objective: Objective
+  container: Container
+  clearance?: Clearance
+  balance?: { tolerance?: number; target?: Vector }
+  zones?: Zone[]
+  /** Whether parts may lie in the holes of other outlines. True by default. */
+  partsInHoles?: boolean
+  objects: PackObject[]
+}
+
+export const spheresOf = (object: PackObject): Sphere[] => object.spheres ?? []
+export const motionOf = (object: PackObject): Motion => object.motion ?? { kind: 'rigid' }
+export const nameOf = (object: PackObject): string => object.name ?? object.id
+export const centerOf = (sphere: Sphere, dimension: number): Vector => sphere.center ?? zeros(dimension)
+export const weightOf = (sphere: Sphere, dimension: number): number =>
+  sphere.weight ?? sphere.radius ** dimension
+
+export const drawnCenters = (object: PackObject, dimension: number): Vector[] =>
+  spheresOf(object).map((sphere) => centerOf(sphere, dimension))
+
+/** Infinity for "as many as fit". */
+export const quantityOf = ({ quantity = 1 }: PackObject): number =>
+  quantity === 'unlimited' ? Infinity : quantity
+
+export const packsByOutline = (object: PackObject): boolean =>
+  object.outline !== undefined && object.packBy !== 'spheres'
+
+/** In an outline job every gap is a straight-line distance, whatever the norm. */
+export const isOutlineJob = (problem: Problem): boolean =>
+  problem.container.shape === 'outline' || problem.objects.some(packsByOutline)
+
+export const isMinimised = (objective: Objective): boolean => objective.startsWith('min')
+
+/** Whether `value` is strictly better than `other`. */
+export const isBetter = (objective: Objective, value: number, other: number): boolean =>
+  isMinimised(objective) ? value < other : value > other

@@ -1,0 +1,68 @@
+import { LIMITS } from '../limits'
+import { isOutlineJob, packsByOutline, quantityOf, spheresOf, weightOf, type Problem } from '../problem'
+import { checkContainer } from './container'
+import { checkNorm } from './norm'
+import { checkObject } from './object'
+import { checkOutlineJob } from './outline'
+import { checkDimension, type Report } from './report'
+
+function checkIds(report: Report, { objects, clearance }: Problem): void {
+  const indexOf = new Map<string, number>()
+  objects.forEach(({ id }, index) => {
+    if (indexOf.has(id))
+      report(`objects[${index}].id`, `"${id}" is already the id of objects[${indexOf.get(id)}]`)
+    else indexOf.set(id, index)
+  })
+  const pairs = new Set<string>()
+  clearance?.pairs?.forEach(({ objects: ids }, index) => {
+    const [place, key] = [`clearance.pairs[${index}].objects`, JSON.stringify(ids.toSorted())]
+    const unknown = ids.find((id) => !indexOf.has(id))
+    if (unknown) report(place, `names "${unknown}", which is no object's id`)
+    else if (pairs.has(key)) report(place, 'repeats an earlier pair')
+    pairs.add(key)
+  })
+}
+
+function checkSize(report: Report, { objects, objective }: Problem): void {
+  // Under max-count a quantity is only an upper limit.
+  if (objective === 'max-count') return
+  const total = objects.reduce(
+    (sum, object) => sum + quantityOf(object) * (packsByOutline(object) ? 1 : spheresOf(object).length),
+    0,
+  )
+  if (Number.isFinite(total) && total > LIMITS.spheres) {
+    report('objects', `hold ${total} spheres, all copies counted; the limit is ${LIMITS.spheres}`)
+  }
+}
+
+function checkBalance(report: Report, { balance, objects, dimension }: Problem): void {
+  if (!balance) return
+  checkDimension(report, 'balance.target', balance.target, dimension)
+  const spheres = objects.filter((object) => quantityOf(object) > 0).flatMap(spheresOf)
+  if (spheres.length > 0 && spheres.every((sphere) => weightOf(sphere, dimension) === 0)) {
+    report('balance', 'needs a centre of gravity, but every weight is 0')
+  }
+}
+
+/** The rules that tie fields together, for a problem whose fields each have the right form. */
+export function checkProblem(report: Report, problem: Problem): void {
+  const { dimension, clearance } = problem
+  if (!checkNorm(report, 'norm', problem.norm, dimension)) return
+  checkContainer(report, problem)
+  problem.objects.forEach((object, index) => checkObject(report, `objects[${index}]`, object, problem))
+  problem.zones?.forEach(({ center }, index) =>
+    checkDimension(report, `zones[${index}].center`, center, dimension),
+  )
+  checkIds(report, problem)
+  checkSize(report, problem)
+  checkBalance(report, problem)
+  if (
+    problem.objective === 'max-clearance' &&
+    (clearance?.between || clearance?.wall || clearance?.pairs?.length)
+  ) {
+    report('clearance', 'cannot be set under max-clearance, which finds the clearance')
+  }
+  if (isOutlineJob(problem)) checkOutlineJob(report, problem)
+  else if (problem.partsInHoles !== undefined)
+    report('partsInHoles', 'has a meaning only when parts are nested by their outlines')
+}

@@ -1,0 +1,23 @@
+import type { Vector } from '../math/vector'
+
+/** Takes note of one broken rule. */
+export type Report = (place: string, cause: string) => void
+
+export function checkDimension(
+  report: Report,
+  place: string,
+  vector: unknown[] | undefined,
+  dimension: number,
+): boolean {
+  if (!vector || vector.length === dimension) return true
+  report(place, `must have ${dimension} entries, one for each dimension, not ${vector.length}`)
+  return false
+}
+
+export const checkEachDimension = (
+  report: Report,
+  place: string,
+  vectors: Vector[] | undefined,
+  dimension: number,
+): boolean =>
+  (vectors ?? []).every((vector, index) => checkDimension(report, `${place}[${index}]`, vector, dimension))

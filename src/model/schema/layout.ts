@@ -1,0 +1,20 @@
+import { z } from 'zod'
+import type { Layout } from '../layout'
+import { LIMITS } from '../limits'
+import { FORMAT_VERSION } from '../problem'
+import { fields } from './fields'
+import { objectId, poseFields, problemSchema } from './problem'
+
+export const layoutSchema: z.ZodType<Layout> = fields({
+  format: z.literal('normnest-layout'),
+  version: z.literal(FORMAT_VERSION),
+  problem: problemSchema,
+  value: z.number().describe('The free length, the scale, the clearance, the count or the number of sheets.'),
+  status: z.enum(['optimal', 'best-found']),
+  bound: z.number().optional().describe('The best proven limit on value.'),
+  boundReason: z.string().optional(),
+  placements: z.array(fields({ object: objectId, ...poseFields })).max(LIMITS.spheres),
+  leftOut: z
+    .array(fields({ object: objectId, count: z.number().int().min(1), reason: z.string() }))
+    .optional(),
+})

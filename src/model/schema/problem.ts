@@ -1,0 +1,110 @@
+import { z } from 'zod'
+import { LIMITS } from '../limits'
+import { FORMAT_VERSION, OBJECTIVES, UNITS, type Problem } from '../problem'
+import { fields, gap, length, matrix, point2, sheetNumber, vector } from './fields'
+import { drawingSchema, meshSchema } from './imported'
+import { normSchema } from './norm'
+
+export const objectId = z.string().min(1).max(200)
+const name = z.string().max(500)
+const ring = z.array(point2).min(3).max(LIMITS.outlinePoints)
+const freeLength = length.nullable().optional()
+
+const outline = fields({
+  outer: ring,
+  holes: z.array(ring).optional(),
+  tolerance: gap.optional().describe('How far the true curves may lie from these polygons.'),
+}).meta({ id: 'outline' })
+
+const sphere = fields({
+  center: vector.optional().describe('The origin by default.'),
+  radius: length,
+  weight: z
+    .number()
+    .min(0)
+    .max(1e150)
+    .optional()
+    .describe('The radius to the power of the dimension by default.'),
+})
+
+const motion = z.discriminatedUnion('kind', [
+  fields({
+    kind: z.literal('rigid'),
+    mirror: z.boolean().optional(),
+    angles: z
+      .array(z.number().min(-360).max(360))
+      .min(1)
+      .max(3600)
+      .optional()
+      .describe('Allowed turns in the x-y plane, in degrees.'),
+  }),
+  fields({ kind: z.literal('translate') }),
+  fields({
+    kind: z.literal('linked'),
+    norm: normSchema.optional(),
+    slack: z.number().min(0).max(1).optional().describe('The fraction by which each distance may vary.'),
+  }),
+])
+
+export const poseFields = {
+  centers: z.array(vector).optional(),
+  matrix: matrix.optional(),
+  translation: vector.optional(),
+  sheet: sheetNumber.optional(),
+}
+
+const object = fields({
+  id: objectId,
+  name: name.optional(),
+  color: z
+    .string()
+    .regex(/^#[0-9a-fA-F]{6}$/, 'must be a colour such as "#0072b2"')
+    .optional(),
+  quantity: z
+    .union([z.number().int().min(0).max(LIMITS.quantity), z.literal('unlimited')], {
+      error: 'must be a whole number, or "unlimited"',
+    })
+    .optional(),
+  value: length.optional().describe('What one copy counts for under max-count; 1 by default.'),
+  wallClearance: gap.optional().describe('Replaces clearance.wall for this object.'),
+  motion: motion.optional(),
+  pinned: z.array(fields(poseFields)).optional().describe('The first copies, fixed in place.'),
+  spheres: z.array(sphere).min(1).max(LIMITS.spheres).optional(),
+  outline: outline.optional(),
+  packBy: z.enum(['outline', 'spheres']).optional(),
+  drawing: drawingSchema.optional(),
+  mesh: meshSchema.optional(),
+})
+
+const container = z.discriminatedUnion('shape', [
+  fields({ shape: z.literal('ball'), radius: freeLength, norm: normSchema.optional() }),
+  fields({ shape: z.literal('box'), size: z.array(length.nullable()).max(LIMITS.dimension) }),
+  fields({ shape: z.literal('cylinder'), radius: freeLength, height: freeLength }),
+  fields({ shape: z.literal('outline'), outline, drawing: drawingSchema.optional() }),
+])
+
+export const problemSchema: z.ZodType<Problem> = fields({
+  format: z.literal('normnest-problem'),
+  version: z.literal(FORMAT_VERSION),
+  name: name.optional(),
+  description: z.string().max(10_000).optional(),
+  units: z.enum(UNITS).optional(),
+  dimension: z.number().int().min(2).max(LIMITS.dimension),
+  norm: normSchema,
+  objective: z.enum(OBJECTIVES),
+  container: container.describe(
+    'Centred on the origin. Under min-container, the lengths left out or null are free.',
+  ),
+  clearance: fields({
+    between: gap.optional(),
+    wall: gap.optional(),
+    pairs: z.array(fields({ objects: z.tuple([objectId, objectId]), gap })).optional(),
+  }).optional(),
+  balance: fields({ tolerance: gap.optional(), target: vector.optional() }).optional(),
+  zones: z
+    .array(fields({ center: vector, radius: length }))
+    .max(LIMITS.zones)
+    .optional(),
+  partsInHoles: z.boolean().optional(),
+  objects: z.array(object).max(LIMITS.spheres),
+}).meta({ id: 'problem' })

@@ -1,0 +1,31 @@
+import type { Layout, Placement } from '../layout'
+import type { Vector } from '../math/vector'
+import type { PackObject } from '../problem'
+
+export interface Fault {
+  kind: 'overlap' | 'outside' | 'zone' | 'shape' | 'pin' | 'balance' | 'count' | 'value'
+  message: string
+  /** The indices of the placements at fault. */
+  placements: number[]
+  /** Where to draw a mark. */
+  at?: Vector
+}
+
+/** A placement with its object looked up. */
+export interface Copy extends Placement {
+  index: number
+  of: PackObject
+}
+
+/** What every check is given. A check yields the faults that it finds. */
+export interface Inspection {
+  layout: Layout
+  copies: Copy[]
+  /** The overlap and protrusion allowed: 1e-12 of the container's size. */
+  contactTolerance: number
+  /** The error allowed in shape and balance: 1e-9 of the container's size. */
+  shapeTolerance: number
+}
+
+export const label = ({ index, object }: Copy): string => `placements[${index}] ("${object}")`
+export const amount = (value: number): string => String(Number(value.toPrecision(3)))

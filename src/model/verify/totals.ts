@@ -1,0 +1,88 @@
+import { countPlaced, relativeGap } from '../layout'
+import { add, scale, subtract, zeros } from '../math/vector'
+import { isBetter, nameOf, quantityOf, spheresOf, weightOf } from '../problem'
+import { amount, type Fault, type Inspection } from './fault'
+import { measure } from './measure'
+
+/** The loosest tolerance to which any proof calls a value optimal. */
+const PROOF_TOLERANCE = 1e-6
+
+export function* countFaults({
+  layout: { problem, placements, leftOut = [] },
+}: Inspection): Generator<Fault> {
+  const counts = countPlaced(placements)
+  const named = new Set(leftOut.map(({ object }) => object))
+  for (const object of problem.objects) {
+    const [placed, wanted] = [counts.get(object.id) ?? 0, quantityOf(object)]
+    // A job of several sheets goes on without an object that fits on none, and says so.
+    const isExcused = problem.objective === 'min-sheets' && placed === 0 && named.has(object.id)
+    if (placed > wanted || (placed < wanted && problem.objective !== 'max-count' && !isExcused)) {
+      yield {
+        kind: 'count',
+        message: `"${nameOf(object)}" is placed ${placed} times, but its quantity is ${wanted}`,
+        placements: [],
+      }
+    }
+  }
+}
+
+function valueFault({ layout: { problem, value }, copies }: Inspection): string | undefined {
+  switch (problem.objective) {
+    case 'min-container':
+    case 'max-clearance':
+      return value >= 0 ? undefined : 'the value is below 0'
+    case 'max-scale':
+      return value > 0 && value <= 1 ? undefined : 'the scale must be above 0 and at most 1'
+    case 'max-count': {
+      const total = copies.reduce((sum, copy) => sum + (copy.of.value ?? 1), 0)
+      return relativeGap(total, value) <= 1e-9
+        ? undefined
+        : `the value is ${value}, but the placed copies count for ${total}`
+    }
+    case 'min-sheets': {
+      const sheets = copies.reduce((most, { sheet = 0 }) => Math.max(most, sheet + 1), 0)
+      return sheets === value ? undefined : `the value is ${value}, but ${sheets} sheets are used`
+    }
+  }
+}
+
+function boundFault({ layout: { problem, value, bound, status } }: Inspection): string | undefined {
+  if (bound !== undefined && relativeGap(value, bound) <= PROOF_TOLERANCE) return undefined
+  if (status === 'optimal') return 'the status is "optimal", but the value does not meet the bound'
+  return bound !== undefined && isBetter(problem.objective, value, bound)
+    ? 'the value is better than its own bound'
+    : undefined
+}
+
+export function* valueFaults(inspection: Inspection): Generator<Fault> {
+  for (const message of [valueFault(inspection), boundFault(inspection)])
+    if (message) yield { kind: 'value', message, placements: [] }
+}
+
+/** Condition (14) of the paper, for the copies on one sheet. */
+export function* balanceFaults({
+  layout: { problem },
+  copies,
+  shapeTolerance,
+}: Inspection): Generator<Fault> {
+  const { balance, dimension } = problem
+  if (!balance) return
+  let [moment, total] = [zeros(dimension), 0]
+  for (const copy of copies) {
+    for (const [index, center] of (copy.centers ?? []).entries()) {
+      const weight = weightOf(spheresOf(copy.of)[index], dimension)
+      ;[moment, total] = [add(moment, scale(center, weight)), total + weight]
+    }
+  }
+  if (total === 0) return
+  const at = scale(moment, 1 / total)
+  const excess = measure(2, subtract(at, balance.target ?? zeros(dimension))) - (balance.tolerance ?? 0)
+  if (!(excess <= shapeTolerance)) {
+    yield {
+      kind: 'balance',
+      message: `the centre of gravity is ${amount(excess)} too far from its target`,
+      placements: [],
+      at,
+    }
+  }
+}

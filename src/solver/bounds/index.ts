@@ -1,0 +1,16 @@
+import type { Bound, Misfit } from '../../model/layout'
+import type { Problem } from '../../model/problem'
+
+/** What can be proven about a problem in a moment, before any search. */
+export interface Assessment {
+  bound: Bound
+  /** Under `max-count` and `min-sheets`, the objects that are left out because they can never fit. */
+  misfits: Misfit[]
+  /** Set only with a proof that no valid layout exists: that proof, in a sentence. */
+  impossible?: string
+}
+
+export function assess({ objective }: Problem): Assessment {
+  const value = objective === 'max-scale' ? 1 : objective.startsWith('min') ? 0 : Infinity
+  return { bound: { value, reason: 'the range of the objective' }, misfits: [] }
+}

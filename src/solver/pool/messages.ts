@@ -1,0 +1,34 @@
+import type { MessagePort } from 'node:worker_threads'
+import type { Arrangement } from '../../model/arrangement'
+import type { Layout } from '../../model/layout'
+import type { Problem } from '../../model/problem'
+import type { Assessment } from '../bounds'
+
+/** The first message to a worker. */
+export interface Order {
+  problem: Problem
+  seed: number
+  thread: number
+  threads: number
+  warmStart?: Layout
+  settle: boolean
+  /** Milliseconds since 1970. */
+  deadline: number
+  iterations?: number
+  /** Only ends the run. The search is never told. */
+  target?: number
+  /** One entry for each thread: its iterations so far. */
+  counters: Float64Array
+  /** Brings the best layouts of the other threads. */
+  inbox: MessagePort
+}
+
+export type Ending = 'time' | 'iterations' | 'target' | 'optimal' | 'stopped' | 'finished' | 'impossible'
+
+export type WorkerMessage =
+  | { kind: 'assessed'; assessment: Assessment }
+  | { kind: 'layout'; arrangement: Arrangement; density: number }
+  | { kind: 'near-miss'; scale: number }
+  | { kind: 'ended'; ending: Ending; lastFault?: string }
+
+export const now = (): number => performance.timeOrigin + performance.now()

@@ -1,0 +1,179 @@
+import { MessageChannel, type MessagePort, type Worker } from 'node:worker_threads'
+import { toPlacements } from '../../model/arrangement'
+import { makeLayout, type Layout } from '../../model/layout'
+import { isBetter, type Problem } from '../../model/problem'
+import type { Assessment } from '../bounds'
+import type { Progress, SolveOptions, SolveResult } from '../options'
+import { now, type Ending, type Order, type WorkerMessage } from './messages'
+import { startWorker } from './start-worker'
+
+const PROGRESS_MILLISECONDS = 100
+const LONGEST_TIMER = 2 ** 31 - 1
+
+export type RunOptions = SolveOptions & { time: number; threads: number; seed: number }
+
+interface Member {
+  worker: Worker
+  mailbox: MessagePort
+  ending?: Ending
+}
+
+/** One run of the worker pool. Workers verify what they send, so this thread only keeps the best and passes it round. */
+export class Run {
+  private readonly started = now()
+  private readonly members: Member[] = []
+  private readonly counters: Float64Array
+  private readonly history: SolveResult['history'] = []
+  private readonly warnings: string[] = []
+  private readonly timers: NodeJS.Timeout[] = []
+  private assessment?: Assessment
+  private best?: Progress['best']
+  private bestThread = 0
+  private isBestShared = true
+  private nearMiss = 0
+  private lastFault?: string
+  private isEnded = false
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly options: RunOptions,
+    private readonly resolve: (result: SolveResult) => void,
+  ) {
+    const { time, threads, signal } = options
+    this.counters = new Float64Array(new SharedArrayBuffer(8 * threads))
+    if (signal?.aborted) {
+      this.end('stopped')
+      return
+    }
+    signal?.addEventListener('abort', this.stop)
+    for (let thread = 0; thread < threads; thread++) this.addWorker(thread)
+    this.timers.push(setTimeout(() => this.end('time'), Math.min(LONGEST_TIMER, time * 1000)))
+    this.timers.push(setInterval(() => this.tick(), PROGRESS_MILLISECONDS))
+  }
+
+  private readonly stop = (): void => this.end('stopped')
+
+  private addWorker(thread: number): void {
+    const { seed, threads, time, iterations, target, warmStart, settle = false } = this.options
+    const { port1: mailbox, port2: inbox } = new MessageChannel()
+    const worker = startWorker('solver')
+    this.members.push({ worker, mailbox })
+    worker.on('message', (message: WorkerMessage) => this.receive(thread, message))
+    worker.on('error', (error: Error) => this.warnings.push(`A solver thread crashed: ${error.message}`))
+    worker.on('exit', (code) => {
+      if (this.isEnded || this.members[thread].ending) return
+      if (this.warnings.length === 0) this.warnings.push(`A solver thread ended early, with code ${code}`)
+      this.retire(thread, 'finished')
+    })
+    const deadline = this.started + time * 1000
+    const order: Order = {
+      problem: this.problem,
+      seed,
+      thread,
+      threads,
+      warmStart,
+      settle,
+      deadline,
+      iterations,
+      target,
+      counters: this.counters,
+      inbox,
+    }
+    worker.postMessage(order, [inbox])
+  }
+
+  private receive(thread: number, message: WorkerMessage): void {
+    if (this.isEnded) return
+    if (message.kind === 'assessed' && !this.assessment) {
+      this.assessment = message.assessment
+      this.tick()
+    }
+    if (message.kind === 'layout') this.offer(thread, message)
+    if (message.kind === 'near-miss') this.nearMiss = Math.max(this.nearMiss, message.scale)
+    if (message.kind === 'ended') {
+      this.lastFault ??= message.lastFault
+      this.retire(thread, message.ending)
+    }
+  }
+
+  private offer(thread: number, { arrangement, density }: NonNullable<Progress['best']>): void {
+    const held = this.best?.arrangement.value
+    const isImprovement = held === undefined || isBetter(this.problem.objective, arrangement.value, held)
+    // A tie goes to the first thread, so that the order of arrival does not matter.
+    if (!isImprovement && !(arrangement.value === held && thread < this.bestThread)) return
+    ;[this.best, this.bestThread, this.isBestShared] = [{ arrangement, density }, thread, false]
+    if (isImprovement) this.history.push({ seconds: (now() - this.started) / 1000, value: arrangement.value })
+    if (held === undefined) this.tick()
+  }
+
+  private retire(thread: number, ending: Ending): void {
+    this.members[thread].ending = ending
+    const endsAll = (one?: Ending): boolean => one === 'optimal' || one === 'target' || one === 'impossible'
+    // With an iteration budget every thread runs its course, so that timing decides nothing.
+    const mayEndEarly = this.options.iterations === undefined && endsAll(ending)
+    const endings = this.members.map((member) => member.ending)
+    if (mayEndEarly || endings.every(Boolean)) this.end(endings.find(endsAll) ?? ending)
+  }
+
+  private tick(): void {
+    if (!this.isBestShared && this.options.iterations === undefined) {
+      this.members.forEach(
+        ({ mailbox }, thread) => thread !== this.bestThread && mailbox.postMessage(this.best?.arrangement),
+      )
+    }
+    this.isBestShared = true
+    this.options.onProgress?.(this.progress())
+  }
+
+  private progress(): Progress {
+    return {
+      seconds: (now() - this.started) / 1000,
+      iterations: this.counters.reduce((sum, count) => sum + count, 0),
+      bound: this.assessment?.bound,
+      misfits: this.assessment?.misfits ?? [],
+      best: this.best,
+    }
+  }
+
+  private failure(ending: Ending): string {
+    if (this.assessment?.impossible) return this.assessment.impossible
+    if (this.warnings.length > 0) return this.warnings[0]
+    if (this.nearMiss > 0)
+      return `No fit was found. The best scale reached was ${Math.floor(this.nearMiss * 1e6) / 1e6}.`
+    const when =
+      ending === 'stopped' ? ' before the run was stopped' : ending === 'time' ? ' in the time given' : ''
+    return `No fit was found${when}.${this.lastFault ? ` In the last try, ${this.lastFault}.` : ''}`
+  }
+
+  private end(ending: Ending): void {
+    if (this.isEnded) return
+    this.isEnded = true
+    this.options.signal?.removeEventListener('abort', this.stop)
+    this.timers.forEach(clearTimeout)
+    for (const { worker, mailbox } of this.members) {
+      mailbox.close()
+      void worker.terminate()
+    }
+    const { problem, assessment, best, history, warnings } = this
+    let layout: Layout | undefined
+    this.resolve({
+      ...this.progress(),
+      ending,
+      history,
+      warnings,
+      failure: best ? undefined : this.failure(ending),
+      // Built on first use: a caller that works with the flat arrays never pays for it.
+      get layout() {
+        return (
+          best &&
+          (layout ??= makeLayout(
+            problem,
+            best.arrangement.value,
+            toPlacements(problem, best.arrangement),
+            assessment,
+          ))
+        )
+      },
+    })
+  }
+}

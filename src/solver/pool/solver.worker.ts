@@ -1,0 +1,26 @@
+import { parentPort } from 'node:worker_threads'
+import { assess } from '../bounds'
+import { engineFor } from '../engines'
+import { startFrom } from '../warm-start'
+import type { Order, WorkerMessage } from './messages'
+import { Thread } from './thread'
+
+const send = (message: WorkerMessage): void => parentPort?.postMessage(message)
+
+async function work(order: Order): Promise<void> {
+  const { problem, seed, thread, threads, warmStart, settle } = order
+  const assessment = assess(problem)
+  send({ kind: 'assessed', assessment })
+  if (assessment.impossible) return send({ kind: 'ended', ending: 'impossible' })
+  const search = await engineFor(problem)
+  const run = new Thread(order, assessment, send)
+  const start = warmStart && startFrom(problem, warmStart)
+  // An earlier layout that is still valid is the one to beat, and needs no settling.
+  const isStartValid = start !== undefined && run.report(start)
+  const unfit = new Set(assessment.misfits.map(({ object }) => object))
+  const misfits = problem.objects.flatMap(({ id }, index) => (unfit.has(id) ? [index] : []))
+  if (!(settle && isStartValid)) search({ problem, seed, thread, threads, misfits, start, settle }, run, run)
+  send({ kind: 'ended', ending: run.ending() ?? 'finished', lastFault: run.lastFault })
+}
+
+parentPort?.once('message', (order: Order) => void work(order))
