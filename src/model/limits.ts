@@ -1,5 +1,11 @@
 /** Far above real use. Past them, input is refused before anything is allocated. */
 export const LIMITS = {
+  fileBytes: 256 * 2 ** 20,
+  /** Numbers, texts, lists and objects in one JSON file. They, not its bytes, decide the memory needed. */
+  jsonValues: 32_000_000,
+  nesting: 32,
+  /** Keys of one JSON object. */
+  keys: 1000,
   dimension: 8,
   /** Copies of one object. */
   quantity: 1_000_000,

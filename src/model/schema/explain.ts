@@ -1,10 +1,10 @@
 import type { z } from 'zod'
 import { InputError, type InputIssue } from '../input-error'
+import { LIMITS } from '../limits'
 import { likelyWord } from './fields'
 
 type Issue = z.core.$ZodIssue
 
-const DEEPEST_NESTING = 32
 const KINDS: Record<string, string> = {
   number: 'a number',
   int: 'a whole number',
@@ -97,8 +97,8 @@ function isTooDeep(value: unknown, allowed: number): boolean {
 
 /** Throws an InputError with one issue for each faulty field. `whole` names the input itself. */
 export function parseWith<Value>(schema: z.ZodType<Value>, input: unknown, whole: string): Value {
-  if (isTooDeep(input, DEEPEST_NESTING))
-    throw InputError.at(whole, `is nested more than ${DEEPEST_NESTING} levels deep`)
+  if (isTooDeep(input, LIMITS.nesting))
+    throw InputError.at(whole, `is nested more than ${LIMITS.nesting} levels deep`)
   const result = schema.safeParse(input, { error: causeOf, reportInput: true })
   if (result.success) return result.data
   // Unknown keys come first: a misspelt key also explains why the right one is missing.

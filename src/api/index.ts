@@ -1,0 +1,10 @@
+// The package's public interface. What is exported here must keep working.
+export { readLayout, readProblem, writeJson } from '../formats/json'
+export { InputError, type InputIssue } from '../model/input-error'
+export type { Bound, Layout, Misfit, Placement } from '../model/layout'
+export type { Norm } from '../model/norm/norm'
+export type { Container, Motion, Objective, Outline, PackObject, Problem, Sphere } from '../model/problem'
+export type { Fault, Verdict } from '../model/verify'
+export { loadLayout, loadProblem, writeFileAtomically } from './files'
+export { solve, type Ending, type Progress, type SolveOptions, type SolveResult } from './solve'
+export { verify } from './verify'

@@ -1,0 +1,5 @@
+// What the command line needs of the model. It imports this, and not the index, so that it starts quickly.
+export { isLayout, writeJson } from '../formats/json'
+export { InputError } from '../model/input-error'
+export { relativeGap, type Bound, type Layout, type Misfit } from '../model/layout'
+export { isMinimised, quantityOf, spheresOf, type Problem } from '../model/problem'

@@ -1,0 +1,78 @@
+import { relativeGap, type Layout, type LeftOut } from '../model/layout'
+import { densityOf } from '../model/measures'
+import { straightLineGap } from '../model/norm/support'
+import { isOutlineJob, type Objective, type Problem, type Unit } from '../model/problem'
+
+/** A gap in the layout's norm, and the least straight-line distance that it leaves. */
+export interface ClearanceSummary {
+  norm: number
+  straightLine: number
+}
+
+/** The figures of a layout, without its placements. */
+export interface Summary {
+  name?: string
+  objective: Objective
+  units?: Unit
+  value: number
+  status: Layout['status']
+  bound?: number
+  boundReason?: string
+  /** Between value and bound, as a fraction of the larger. */
+  gap?: number
+  density: number
+  placed: number
+  leftOut: LeftOut[]
+  clearance: { between?: ClearanceSummary; wall?: ClearanceSummary }
+}
+
+/** What the objective's number is, in the user's words. */
+export function valueName({ objective, container, objects }: Problem): string {
+  if (objective === 'max-scale') return 'scale'
+  if (objective === 'max-clearance') return 'clearance'
+  if (objective === 'min-sheets') return 'sheets'
+  if (objective === 'max-count') return objects.some(({ value = 1 }) => value !== 1) ? 'value' : 'count'
+  if (container.shape === 'box') return container.size.filter((side) => !side).length > 1 ? 'side' : 'length'
+  return container.shape === 'cylinder' && container.radius ? 'height' : 'radius'
+}
+
+function clearanceOf({ problem, value }: Layout): Summary['clearance'] {
+  const both = (gap?: number): ClearanceSummary | undefined =>
+    gap
+      ? {
+          norm: gap,
+          straightLine: isOutlineJob(problem) ? gap : straightLineGap(problem.norm, problem.dimension, gap),
+        }
+      : undefined
+  const { between, wall } =
+    problem.objective === 'max-clearance' ? { between: value, wall: value } : (problem.clearance ?? {})
+  return { between: both(between), wall: both(wall) }
+}
+
+function densityOfLayout({ problem, value, placements }: Layout): number {
+  const indexOf = new Map(problem.objects.map(({ id }, index) => [id, index]))
+  return densityOf(
+    problem,
+    value,
+    placements.flatMap(({ object }) => indexOf.get(object) ?? []),
+  )
+}
+
+/** Pass the density if it is known: it is slow to find for many composed objects. */
+export function summarize(layout: Layout, density = densityOfLayout(layout)): Summary {
+  const { problem, value, status, bound, boundReason, placements, leftOut = [] } = layout
+  return {
+    name: problem.name,
+    objective: problem.objective,
+    units: problem.units,
+    value,
+    status,
+    bound,
+    boundReason,
+    gap: bound === undefined ? undefined : relativeGap(value, bound),
+    density,
+    placed: placements.length,
+    leftOut,
+    clearance: clearanceOf(layout),
+  }
+}

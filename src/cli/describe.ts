@@ -1,0 +1,52 @@
+import { relativeGap, type Problem } from '../api/model'
+import type { Progress } from '../api/solve'
+import { valueName, type ClearanceSummary, type Summary } from '../api/summary'
+
+const LISTED = 10
+
+export const digits = (value: number, count = 10): string => String(Number(value.toPrecision(count)))
+const percent = (share: number): string => `${digits(100 * share, 3)}%`
+export const row = (label: string, text: string): string => `${label.padEnd(10)} ${text}`
+
+/** The first few of a list that may have thousands of entries. */
+export const firstFew = (lines: string[]): string[] =>
+  lines.length > LISTED ? [...lines.slice(0, LISTED), `and ${lines.length - LISTED} more`] : lines
+
+export function describeLayout(problem: Problem, summary: Summary): string[] {
+  const { value, status, bound, boundReason, gap = 0, density, placed, leftOut, clearance } = summary
+  const length = (size: number): string => `${digits(size)}${problem.units ? ` ${problem.units}` : ''}`
+  const isLength = problem.objective === 'min-container' || problem.objective === 'max-clearance'
+  const amount = isLength ? length : digits
+  const gapRow = (label: string, kept?: ClearanceSummary): string[] => {
+    if (!kept) return []
+    const straight = `${length(Number(digits(kept.straightLine, 6)))} in a straight line`
+    const isSame = relativeGap(kept.norm, kept.straightLine) < 1e-12
+    return [row(label, isSame ? straight : `${length(kept.norm)} in the norm, at least ${straight}`)]
+  }
+  const proof = boundReason ? `, from ${boundReason}` : ''
+  return [
+    row(valueName(problem), `${amount(value)} (${status === 'optimal' ? 'optimal' : 'best found'})`),
+    ...(bound === undefined
+      ? []
+      : [row('bound', `${amount(bound)}${proof}`), row('gap', percent(gap < 1e-12 ? 0 : gap))]),
+    row('density', percent(density)),
+    row('placed', String(placed)),
+    ...firstFew(leftOut.map(({ object, count, reason }) => `${count} × "${object}": ${reason}`)).map((line) =>
+      row('left out', line),
+    ),
+    ...gapRow('spacing', clearance.between),
+    ...gapRow('margin', clearance.wall),
+  ]
+}
+
+export function describeProgress(problem: Problem, { seconds, best, bound }: Progress): string {
+  const parts = [`${seconds.toFixed(1)} s`]
+  if (!best) parts.push('searching')
+  else
+    parts.push(`${valueName(problem)} ${digits(best.arrangement.value)}`, `density ${percent(best.density)}`)
+  if (bound && Number.isFinite(bound.value)) {
+    parts.push(`bound ${digits(bound.value, 7)}`)
+    if (best) parts.push(`gap ${percent(relativeGap(best.arrangement.value, bound.value))}`)
+  }
+  return parts.join('  ')
+}

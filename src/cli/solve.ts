@@ -1,0 +1,41 @@
+import type { Command } from 'commander'
+import { solveChecked } from '../api/solve'
+import { addRunFlags, anyNumber, wholeNumber, type RunFlags } from './flags'
+import { openJob } from './job'
+import { finishRun, progressReporter, secondsLeft, untilStopped } from './run'
+
+const DEFAULT_SECONDS = 10
+
+interface SolveFlags extends RunFlags {
+  iterations?: number
+  target?: number
+  from?: string
+}
+
+async function solveFile(file: string, flags: SolveFlags): Promise<void> {
+  const job = await openJob(file, flags)
+  const { problem, warmStart } = job
+  const { threads, seed, iterations, target } = flags
+  const limit = flags.time ?? (iterations ? Infinity : DEFAULT_SECONDS)
+  await untilStopped(async (signal) => {
+    const [time, onProgress] = [secondsLeft(limit, problem), progressReporter(problem)]
+    const options = { time, threads, seed, iterations, target, warmStart, signal, onProgress }
+    await finishRun(job, await solveChecked(problem, options), flags)
+  })
+}
+
+export function addSolve(program: Command): void {
+  const command = program
+    .command('solve')
+    .description('find the best layout within a time limit; Ctrl-C keeps the best so far')
+    .argument('<file>', 'a problem, a layout to improve, or a strip instance')
+  addRunFlags(command, DEFAULT_SECONDS)
+    .option(
+      '--iterations <count>',
+      'a budget for each thread, which makes the run repeatable',
+      wholeNumber(1),
+    )
+    .option('--target <value>', 'stop once a value this good is in hand', anyNumber)
+    .option('--from <layout.json>', 'start from an earlier layout, even if the problem has changed since')
+    .action(solveFile)
+}

@@ -1,0 +1,31 @@
+import type { Command } from 'commander'
+import { loadLayout } from '../api/files'
+import { summarize } from '../api/summary'
+import { describeLayout, firstFew } from './describe'
+import { JSON_FLAG } from './flags'
+import { Failure, report } from './output'
+
+async function verifyFile(file: string, { json }: { json?: boolean }): Promise<void> {
+  const { verifyChecked } = await import('../api/verify')
+  const layout = await loadLayout(file)
+  const { valid, faults } = verifyChecked(layout)
+  if (!valid) {
+    const lines = firstFew(faults.map(({ message }) => message)).map((line) => `  ${line}`)
+    report(json, { valid, faults }, [`${file} is not valid:`, ...lines])
+    throw new Failure()
+  }
+  const summary = summarize(layout)
+  report(json, { valid, faults, ...summary }, [
+    `${file} is valid.`,
+    ...describeLayout(layout.problem, summary),
+  ])
+}
+
+export function addVerify(program: Command): void {
+  program
+    .command('verify')
+    .description('recheck a layout against its own problem')
+    .argument('<layout.json>')
+    .option(...JSON_FLAG)
+    .action(verifyFile)
+}
