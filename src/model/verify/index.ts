@@ -1,8 +1,9 @@
 import { containerSize, sizedContainer } from '../container'
 import type { Layout, Placement } from '../layout'
-import { packsByOutline, spheresOf, type PackObject } from '../problem'
+import { isOutlineJob, packsByOutline, spheresOf, type PackObject } from '../problem'
 import type { Copy, Fault, Inspection } from './fault'
 import { motionFaults, pinFaults } from './motion'
+import { outlineFaults } from './outline'
 import { sphereFaults } from './spheres'
 import { balanceFaults, countFaults, valueFaults } from './totals'
 
@@ -58,8 +59,9 @@ function* allFaults(layout: Layout, most: number): Generator<Fault> {
     const sheet = problem.objective === 'min-sheets' ? (copy.sheet ?? 0) : 0
     if (!sheets.get(sheet)?.push(copy)) sheets.set(sheet, [copy])
   }
+  const contactFaults = isOutlineJob(problem) ? outlineFaults : sphereFaults
   for (const onSheet of sheets.values()) {
-    yield* sphereFaults({ ...inspection, copies: onSheet }, most)
+    yield* contactFaults({ ...inspection, copies: onSheet }, most)
     yield* balanceFaults({ ...inspection, copies: onSheet })
   }
 }
