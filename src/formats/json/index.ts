@@ -3,6 +3,7 @@ import type { Layout } from '../../model/layout'
 import { LIMITS } from '../../model/limits'
 import { parseLayout, parseProblem } from '../../model/parse'
 import type { Problem } from '../../model/problem'
+import { isStripInstance, readStripInstance } from '../strip-instance'
 import { decodeText } from '../text'
 import { checkSyntax } from './syntax'
 
@@ -33,6 +34,7 @@ export const isLayout = (document: Problem | Layout): document is Layout =>
 /** A problem or a layout, whichever the file holds. */
 export function readDocument(input: Uint8Array | string): Problem | Layout {
   const value = readJson(input)
+  if (isStripInstance(value) && !looksLikeLayout(value)) return readStripInstance(value)
   return looksLikeLayout(value) ? parseLayout(value) : parseProblem(value)
 }
 
