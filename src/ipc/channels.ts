@@ -1,0 +1,134 @@
+import { z } from 'zod'
+import {
+  fitRequest,
+  id,
+  layout,
+  menus,
+  name,
+  problem,
+  settings,
+  solveRequest,
+  theme,
+  thumbnail,
+} from './payloads'
+import type {
+  AppState,
+  ChosenFile,
+  FitAnswer,
+  OpenedFile,
+  Project,
+  ProjectSummary,
+  RunProgress,
+  RunResult,
+  RunSummary,
+  StorageStatus,
+  WireLayout,
+} from './types'
+import type { Json } from './wire'
+
+interface Channel<Schema, Reply> {
+  request: Schema
+  /** Only carries the type. */
+  reply?: [Reply]
+}
+
+const nothing = z.undefined()
+const fields = z.strictObject
+const byId = fields({ id })
+const takes = <Schema extends z.ZodType>(
+  request: Schema,
+): { gives<Reply = void>(): Channel<Schema, Reply> } => ({ gives: () => ({ request }) })
+
+/** The name of the file written, or nothing if the user cancelled the dialog. */
+type Written = { name: string } | undefined
+
+/** All that the window may ask of the main process. */
+export const CHANNELS = {
+  /** To be called once the window listens for events. */
+  'app:ready': takes(nothing).gives<AppState>(),
+  /** The answer to `app:closing`, once the last edit is saved. */
+  'app:close': takes(nothing).gives(),
+  'app:set-menus': takes(menus).gives(),
+  'app:set-theme': takes(theme).gives(),
+
+  /** The latest first. */
+  'projects:list': takes(nothing).gives<ProjectSummary[]>(),
+  'projects:create': takes(fields({ name, problem, layout: layout.optional() })).gives<ProjectSummary>(),
+  'projects:load': takes(byId).gives<Project>(),
+  /** The problem may be a draft. A field left out stays, and `null` clears it. Not `saved` means in memory. */
+  'projects:save': takes(
+    fields({
+      id,
+      problem,
+      layout: layout.nullish(),
+      shownRun: id.nullish(),
+      thumbnail: thumbnail.nullish(),
+      settings: settings.optional(),
+    }),
+  ).gives<{ saved: boolean }>(),
+  'projects:rename': takes(fields({ id, name })).gives<ProjectSummary>(),
+  'projects:duplicate': takes(byId).gives<ProjectSummary>(),
+  'projects:delete': takes(byId).gives(),
+  'projects:undelete': takes(byId).gives<ProjectSummary>(),
+  /** With its runs, as one file, which `files:open` reads. */
+  'projects:export': takes(byId).gives<Written>(),
+
+  /** The latest first. */
+  'runs:list': takes(fields({ projectId: id })).gives<RunSummary[]>(),
+  'runs:load': takes(byId).gives<{ run: RunSummary; layout: WireLayout }>(),
+  /** Keeps a layout in the history. An invalid one is refused. */
+  'runs:add': takes(fields({ projectId: id, layout })).gives<RunSummary>(),
+  'runs:set-thumbnail': takes(fields({ id, thumbnail })).gives(),
+  'runs:delete': takes(byId).gives(),
+  'runs:undelete': takes(byId).gives(),
+
+  /** `solve:progress` events follow, then always one `solve:done`. A stored run becomes the one shown. */
+  'solve:start': takes(solveRequest).gives<{ runId: string }>(),
+  'solve:stop': takes(fields({ runId: id })).gives(),
+  /** "Will it fit?" `size` fills in the free length. `fit:stop` makes it answer with what it knows. */
+  'fit:ask': takes(fitRequest).gives<FitAnswer>(),
+  'fit:stop': takes(nothing).gives(),
+
+  /** Shows a dialog. Empty if the user cancelled. */
+  'files:choose': takes(z.enum(['open', 'import'])).gives<ChosenFile[]>(),
+  /** A dropped file comes as its bytes, so no channel takes a path. */
+  'files:drop': takes(
+    fields({ name, bytes: z.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array) }),
+  ).gives<ChosenFile>(),
+  'files:open': takes(fields({ token: id })).gives<OpenedFile>(),
+  'files:save-problem': takes(fields({ name, problem })).gives<Written>(),
+  /** `format` is the file's extension. An invalid layout is refused before the dialog is shown. */
+  'files:export': takes(
+    fields({ name, layout, format: z.string(), options: z.looseObject({}).optional() }),
+  ).gives<Written>(),
+
+  /** Cancels the preview before it. Nothing changes until the window adds the parts to its problem. */
+  'import:preview': takes(
+    fields({ tokens: z.array(id).min(1).max(1000), options: z.looseObject({}) }),
+  ).gives<{ preview: Json<unknown> }>(),
+  'import:cancel': takes(nothing).gives(),
+
+  'storage:retry': takes(nothing).gives<StorageStatus>(),
+  /** Asks for a folder, and writes each unsaved project there as a project file. Gives their names. */
+  'storage:save-elsewhere': takes(nothing).gives<string[]>(),
+  /** Adds what the backup holds and the database lacks. */
+  'storage:restore-backup': takes(nothing).gives<StorageStatus>(),
+  'storage:dismiss': takes(nothing).gives<StorageStatus>(),
+}
+
+/** All that the main process may tell the window. */
+export interface Events {
+  /** Save the last edit, then call `app:close`. */
+  'app:closing': undefined
+  /** The id of the menu item that was chosen. */
+  'menu:command': string
+  /** Handed over by a second launch, or by the file manager. */
+  'files:opened': ChosenFile[]
+  'solve:progress': RunProgress
+  'solve:done': RunResult
+  'storage:status': StorageStatus
+}
+
+export type ChannelName = keyof typeof CHANNELS
+export type Request<Name extends ChannelName> = z.infer<(typeof CHANNELS)[Name]['request']>
+export type Reply<Name extends ChannelName> = NonNullable<(typeof CHANNELS)[Name]['reply']>[0]
