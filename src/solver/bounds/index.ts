@@ -1,5 +1,9 @@
 import type { Bound, Misfit } from '../../model/layout'
 import type { Problem } from '../../model/problem'
+import { assessCount } from './counts'
+import { assessLength } from './lengths'
+import { pinConflict } from './pins'
+import { survey } from './survey'
 
 /** What can be proven about a problem in a moment, before any search. */
 export interface Assessment {
@@ -10,7 +14,9 @@ export interface Assessment {
   impossible?: string
 }
 
-export function assess({ objective }: Problem): Assessment {
-  const value = objective === 'max-scale' ? 1 : objective.startsWith('min') ? 0 : Infinity
-  return { bound: { value, reason: 'the range of the objective' }, misfits: [] }
+export function assess(problem: Problem): Assessment {
+  const isCounted = problem.objective === 'max-count' || problem.objective === 'min-sheets'
+  const assessment = (isCounted ? assessCount : assessLength)(survey(problem))
+  const impossible = assessment.impossible ?? pinConflict(problem, assessment.bound.value)
+  return impossible ? { ...assessment, impossible } : assessment
 }

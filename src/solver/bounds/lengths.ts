@@ -1,0 +1,40 @@
+import type { Assessment } from '.'
+import type { Bound } from '../../model/layout'
+import { conditionsOf, type Condition } from './conditions'
+import type { Survey } from './survey'
+
+/** Longer than a row of a million of the largest objects. */
+const ENDLESS = 1e24
+
+/** The last value that the condition refuses, on the way from `refused` to `allowed`. */
+function threshold(survey: Survey, condition: Condition, refused: number, allowed: number): number {
+  for (let step = 0; step < 200 && Math.abs(refused - allowed) > 1e-14 * Math.max(refused, allowed); step++) {
+    const [low, high] = [Math.min(refused, allowed), Math.max(refused, allowed)]
+    // The two ends may lie many powers of ten apart.
+    const middle = high > 4 * low ? Math.sqrt(Math.max(low, high * 1e-12) * high) : (low + high) / 2
+    if (condition(survey.stageAt(middle))) refused = middle
+    else allowed = middle
+  }
+  return refused
+}
+
+/** The bound on a container's free length, a scale or a clearance. */
+export function assessLength(survey: Survey): Assessment {
+  const { objective } = survey.problem
+  const [dream, easiest] =
+    objective === 'min-container' ? [0, ENDLESS] : [objective === 'max-scale' ? 1 : ENDLESS, 0]
+  if (survey.pieces.length === 0)
+    return { bound: { value: dream === ENDLESS ? Infinity : dream, reason: 'an empty problem' }, misfits: [] }
+  let bound: Bound = { value: dream, reason: 'the full size of the objects' }
+  let stage = survey.stageAt(dream)
+  for (const condition of conditionsOf(survey)) {
+    if (!condition(stage)) continue
+    const hopeless = condition(survey.stageAt(easiest))
+    if (hopeless) return { bound, misfits: [], impossible: hopeless.sentence }
+    const value = threshold(survey, condition, bound.value, easiest)
+    const isNews = Math.abs(value - bound.value) > 1e-10 * value
+    stage = survey.stageAt(value)
+    bound = { value, reason: (isNews && condition(stage)?.reason) || bound.reason }
+  }
+  return { bound, misfits: [] }
+}

@@ -1,0 +1,32 @@
+import { makeLayout, type Placement } from '../../model/layout'
+import { placePin } from '../../model/placement'
+import type { Problem } from '../../model/problem'
+import { verifyLayout } from '../../model/verify'
+
+const MOST_CHECKED = 5000
+
+/** What is wrong with the pinned copies themselves, at the easiest value. No search could mend it. */
+export function pinConflict(problem: Problem, boundValue: number): string | undefined {
+  // Shrinking may free any pin.
+  if (problem.objective === 'max-scale') return undefined
+  // The verifier's tolerance grows with the container, so a roomy one forgives all that a real one would.
+  const value = problem.objective === 'min-container' ? 1000 * boundValue : 0
+  const objects = problem.objects.filter(({ pinned }) => pinned?.length)
+  const placements: Placement[] = objects.flatMap((object) =>
+    (object.pinned ?? []).map((pin) => placePin(problem, value, object, pin)),
+  )
+  if (placements.length === 0 || placements.length > MOST_CHECKED) return undefined
+  const pinsAlone: Problem = {
+    ...problem,
+    balance: undefined,
+    objects: objects.map((object) => ({ ...object, quantity: object.pinned?.length, pinned: undefined })),
+  }
+  const mayGrow = problem.objective === 'min-container'
+  const fault = verifyLayout(makeLayout(pinsAlone, value, placements), 10).faults.find(
+    ({ kind }) => kind !== 'value' && !(mayGrow && kind === 'outside'),
+  )
+  return (
+    fault &&
+    `The pinned copies cannot stay where they are: ${fault.message.replace(/placements\[\d+\] \((".*?")\)/g, '$1')}.`
+  )
+}
