@@ -8,6 +8,7 @@ export const FILE_LIMITS = {
   points: 5_000_000,
   triangles: 2_000_000,
   rows: 200_000,
+  tableCharacters: 20_000_000,
   /** In the cover of one part. */
   coverSpheres: 5000,
   /** In an exported STL file, which cannot share one mesh among its copies. */

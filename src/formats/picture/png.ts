@@ -1,5 +1,4 @@
 import { zlibSync } from 'fflate'
-import { InputError } from '../../model/input-error'
 import type { Layout } from '../../model/layout'
 import { fromLatin1, joinBytes, uint32s } from '../bytes'
 import { sceneOf } from '../export/solids'
@@ -8,7 +7,7 @@ import type { Image } from './canvas'
 import { flatPicture } from './flat'
 import { paintFlat, paintScene } from './raster'
 
-const [FEWEST_PIXELS, USUAL_PIXELS, MOST_PIXELS] = [16, 1600, 6000]
+const USUAL_PIXELS = 1600
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   let remainder = byte
@@ -39,8 +38,6 @@ export function encodePng({ width, height, pixels }: Image): Uint8Array {
 
 export function writePng(layout: Layout, options: ExportOptions = {}): Exported {
   const { pixels = USUAL_PIXELS } = options
-  if (!(pixels >= FEWEST_PIXELS && pixels <= MOST_PIXELS))
-    throw InputError.at('pixels', `must be from ${FEWEST_PIXELS} to ${MOST_PIXELS}`)
   if (layout.problem.dimension > 2) {
     const scene = sceneOf(layout, options)
     return { bytes: encodePng(paintScene(scene, pixels).image(true)), notes: scene.notes }

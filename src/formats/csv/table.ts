@@ -1,0 +1,83 @@
+import Papa from 'papaparse'
+import { InputError } from '../../model/input-error'
+import { FILE_LIMITS } from '../limits'
+import { lineAt } from '../text'
+import { counted } from '../units'
+import { isSize, readHeading } from './columns'
+import { isNumber } from './numbers'
+
+const SEPARATORS = ['\t', ';', ',', '|', ' ']
+/** The header and the separator are looked for in this much of the text. */
+const SAMPLE_LENGTH = 20_000
+
+export interface Row {
+  /** Counted from 1, as a spreadsheet does. */
+  number: number
+  cells: string[]
+}
+
+export interface Table {
+  separator: string
+  /** What stands above the header. */
+  titles: Row[]
+  header?: Row
+  rows: Row[]
+}
+
+function split(text: string, separator: string, isSample: boolean): Row[] {
+  const aligned = separator === ' ' ? text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : text
+  // A quote opens a cell only at its very start.
+  const tight = separator === ' ' ? aligned : aligned.replaceAll(`${separator} "`, `${separator}"`)
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' })
+  if (errors.length > 0 && !isSample)
+    throw InputError.at(
+      `line ${lineAt(tight, errors[0].index ?? 0)}`,
+      'has a quotation mark that is not closed',
+    )
+  return data
+    .map((cells, index) => ({ number: index + 1, cells: cells.map((cell) => cell.trim()) }))
+    .filter(({ cells }) => cells.some(Boolean))
+}
+
+/** How well a row would do as the header: the number of columns that it names, if a size is among them. */
+function headerScore({ cells }: Row): number {
+  const headings = cells.slice(0, 200).map(readHeading).filter(Boolean)
+  return headings.some(isSize) && !cells.some(isNumber) ? headings.length : 0
+}
+
+function bestHeader(rows: Row[]): Row | undefined {
+  const scores = rows.slice(0, 50).map(headerScore)
+  const best = Math.max(0, ...scores)
+  return best > 0 ? rows[scores.indexOf(best)] : undefined
+}
+
+function separatorOf(sample: string): string {
+  const splits = SEPARATORS.map((separator) => split(sample, separator, true))
+  const scores = splits.map((rows) => headerScore(bestHeader(rows) ?? { number: 0, cells: [] }))
+  const best = Math.max(...scores)
+  if (best > 0) return SEPARATORS[scores.indexOf(best)]
+  const hasNumbers = (rows: Row[]): boolean =>
+    rows.some(({ cells }) => cells.length > 1 && cells.some(isNumber))
+  return SEPARATORS[Math.max(0, splits.findIndex(hasNumbers))]
+}
+
+/** Finds the separator and the header of a table as any spreadsheet saves it. Blank rows are dropped. */
+export function readTable(source: string): Table {
+  if (source.includes('\0')) throw InputError.at('the file', 'is not text; save the table as CSV')
+  if (lineAt(source, source.length) > 10 * FILE_LIMITS.rows || source.length > FILE_LIMITS.tableCharacters)
+    throw InputError.at(
+      'the table',
+      `is past the limit of ${counted(FILE_LIMITS.rows, 'row')} and ${counted(FILE_LIMITS.tableCharacters, 'character')}`,
+    )
+  // Old DOS programs end a text with Ctrl-Z.
+  const text = source.replace(/\r\n?/g, '\n').replaceAll('\x1a', '')
+  const declared = /^"?sep=(.)"?\n/i.exec(text)
+  const body = declared ? text.slice(declared[0].length - 1) : text
+  const separator = declared?.[1] ?? separatorOf(body.slice(0, SAMPLE_LENGTH))
+  const all = split(body, separator, false)
+  if (all.length > FILE_LIMITS.rows + 1)
+    throw InputError.at('the table', `has more than the limit of ${counted(FILE_LIMITS.rows, 'row')}`)
+  const header = bestHeader(all)
+  const start = header ? all.indexOf(header) : -1
+  return { separator, titles: all.slice(0, Math.max(0, start)), header, rows: all.slice(start + 1) }
+}
