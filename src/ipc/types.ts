@@ -72,6 +72,8 @@ export interface RunResult {
   /** Verified. Absent when none was found; `failure` then says why. */
   layout?: WireLayout
   density?: number
+  /** How exact the bound of a proof is. */
+  tolerance?: number
   failure?: Failure
   warnings: string[]
   /** Present if the run was stored. */
@@ -82,6 +84,7 @@ export interface FitAnswer {
   answer: 'yes' | 'no' | 'unknown'
   reason: string
   layout?: WireLayout
+  bound?: Bound
   seconds: number
 }
 

@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test'
+
+// The tests start the built app themselves (test/e2e/harness), so Playwright needs no browser of its own.
+export default defineConfig({
+  testDir: 'test/e2e',
+  testMatch: '**/*.spec.ts',
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+})

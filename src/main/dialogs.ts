@@ -1,0 +1,67 @@
+import { basename, dirname, extname, join } from 'node:path'
+import { dialog, type FileFilter } from 'electron'
+import { EXTENSIONS } from './chosen-files'
+import type { Desktop } from './desktop'
+import { safeFileName, unusedPath } from './file-names'
+import { withFileJob, writePrepared, type FileWorker } from './jobs/with-file-job'
+
+const PARTS = [...EXTENSIONS.dxf, ...EXTENSIONS.csv, ...EXTENSIONS.stl]
+const PART_FILTERS = [
+  { name: 'DXF drawings', extensions: EXTENSIONS.dxf },
+  { name: 'CSV tables', extensions: EXTENSIONS.csv },
+  { name: 'STL meshes', extensions: EXTENSIONS.stl },
+  { name: 'All files', extensions: ['*'] },
+]
+const FILTERS: Record<'open' | 'import', FileFilter[]> = {
+  open: [
+    { name: 'All that NormNest reads', extensions: [...EXTENSIONS.document, ...PARTS] },
+    { name: 'Projects, problems and layouts', extensions: EXTENSIONS.document },
+    ...PART_FILTERS,
+  ],
+  import: [{ name: 'Parts', extensions: PARTS }, ...PART_FILTERS],
+}
+
+export async function askForFiles(
+  { window, preferences }: Desktop,
+  purpose: 'open' | 'import',
+): Promise<string[]> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    title: purpose === 'open' ? 'Open' : 'Import parts',
+    defaultPath: preferences.values.folder,
+    filters: FILTERS[purpose],
+    properties: ['openFile', 'multiSelections'],
+  })
+  if (filePaths.length > 0) preferences.update({ folder: dirname(filePaths[0]) })
+  return filePaths
+}
+
+export async function askForFolder({ window }: Desktop, title: string): Promise<string | undefined> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    title,
+    buttonLabel: 'Save here',
+    properties: ['openDirectory', 'createDirectory'],
+  })
+  return filePaths[0]
+}
+
+/** Has `prepare` make a file's content, asks where to put it, and writes it. Gives nothing if cancelled. */
+export function saveAs(
+  { window, preferences }: Desktop,
+  { name, extension, label }: { name: string; extension: string; label: string },
+  prepare: (job: FileWorker) => Promise<void>,
+): Promise<{ name: string } | undefined> {
+  return withFileJob(async (job) => {
+    await prepare(job)
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      defaultPath: join(preferences.values.folder ?? '', safeFileName(name, extension)),
+      filters: [{ name: label, extensions: [extension] }],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    })
+    if (canceled || !filePath) return undefined
+    // GTK adds no extension. The dialog has not asked about replacing the name with one, so it must be new.
+    const path = extname(filePath) ? filePath : await unusedPath(`${filePath}.${extension}`)
+    await writePrepared(job, path)
+    preferences.update({ folder: dirname(path) })
+    return { name: basename(path) }
+  })
+}

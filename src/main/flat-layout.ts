@@ -1,0 +1,51 @@
+import type { WireLayout } from '../ipc/types'
+import { fromJson, toJson } from '../ipc/wire'
+import { centerCount, poseLength, toArrangement, toPlacements } from '../model/arrangement'
+import { InputError } from '../model/input-error'
+import type { Layout } from '../model/layout'
+import { parseDraft, parseLayout } from '../model/parse'
+import type { Problem } from '../model/problem'
+import { verifyLayout } from '../model/verify'
+
+export function flatten({ problem, value, placements, ...rest }: Layout): WireLayout {
+  const ids = new Map(problem.objects.map((object) => [object.id, centerCount(object)]))
+  placements.forEach(({ object, centers = [] }, index) => {
+    const wanted = ids.get(object)
+    if (wanted === undefined)
+      throw InputError.at(`placements[${index}]`, `names "${object}", which is no object's id`)
+    if (wanted > 0 && centers.length !== wanted)
+      throw InputError.at(`placements[${index}]`, `needs ${wanted} centers, one for each sphere`)
+  })
+  return { ...rest, problem: toJson(problem), arrangement: toArrangement(problem, value, placements) }
+}
+
+/** Checks that the arrays suit the layout's problem, which may be a draft, and gives that problem. */
+export function checkFlat({ problem: text, arrangement }: WireLayout): Problem {
+  const problem = parseDraft(fromJson(text))
+  const { objects, sheets, poses, centers } = arrangement
+  const countCenters = (sum: number, index: number): number =>
+    sum + (problem.objects[index] ? centerCount(problem.objects[index]) : NaN)
+  const isSound =
+    sheets.length === objects.length &&
+    poses.length === objects.length * poseLength(problem.dimension) &&
+    centers.length === objects.reduce(countCenters, 0) * problem.dimension &&
+    poses.every(Number.isFinite) &&
+    centers.every(Number.isFinite)
+  if (!isSound) throw InputError.at('the layout', 'does not match its problem')
+  return problem
+}
+
+/** The layout may be stale or invalid. */
+export function expand(flat: WireLayout): Layout {
+  const problem = checkFlat(flat)
+  const { arrangement, ...rest } = flat
+  return { ...rest, problem, value: arrangement.value, placements: toPlacements(problem, arrangement) }
+}
+
+/** Refuses all but a valid layout. `what` names it in the message. */
+export function verified(input: unknown, what = 'the layout'): Layout {
+  const layout = parseLayout(input)
+  const [fault] = verifyLayout(layout, 1).faults
+  if (fault) throw InputError.at(what, `is not valid: ${fault.message}`)
+  return layout
+}

@@ -1,0 +1,39 @@
+import { checkFileSize, isLayout, readDocument, readJson, writeJson } from '../../formats/json'
+import { inFile, readBytes } from '../../api/files'
+import type { OpenedFile } from '../../ipc/types'
+import { toJson } from '../../ipc/wire'
+import { verifyLayout } from '../../model/verify'
+import { flatten } from '../flat-layout'
+import type { Bundle } from '../store/bundle'
+import { fromProjectFile, isProjectFile, toProjectFile } from './project-file'
+
+/** A file that the user chose: where it lies or, if it was dropped, its bytes. */
+export interface Source {
+  name: string
+  content: string | Uint8Array
+}
+
+export const bytesOf = async ({ content }: Source): Promise<Uint8Array> =>
+  typeof content === 'string' ? readBytes(content) : content
+
+export type Document = Exclude<OpenedFile, { kind: 'project' }> | { kind: 'project'; bundle: Bundle }
+
+export async function openDocument(source: Source): Promise<Document> {
+  const bytes = await bytesOf(source)
+  return inFile(source.name, (): Document => {
+    const value = readJson(bytes)
+    if (isProjectFile(value)) return { kind: 'project', bundle: fromProjectFile(value) }
+    const document = readDocument(bytes)
+    if (!isLayout(document)) return { kind: 'problem', problem: toJson(document) }
+    return { kind: 'layout', layout: flatten(document), verdict: verifyLayout(document) }
+  })
+}
+
+/** A file that could not be read back is not written. */
+export async function encodeProject(bundle: Bundle): Promise<Uint8Array> {
+  return inFile(bundle.project.name, () => {
+    const bytes = Buffer.from(writeJson(toProjectFile(bundle)))
+    checkFileSize(bytes.length)
+    return bytes
+  })
+}

@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto'
+import type { Project } from '../../ipc/types'
+import { ensureProject, readProject, saveProject } from './projects'
+import { listRuns, readRun, writeRun, type StoredRun } from './runs'
+import type { Database } from './sqlite'
+
+/** A project with all its runs, the oldest first. */
+export interface Bundle {
+  project: Pick<Project, 'name' | 'problem' | 'layout' | 'shownRun' | 'thumbnail' | 'settings'>
+  runs: StoredRun[]
+}
+
+export const readBundle = (database: Database, id: string): Bundle => ({
+  project: readProject(database, id),
+  runs: listRuns(database, id)
+    .reverse()
+    .map((run) => readRun(database, run.id)),
+})
+
+/** Adds it as the new project `id`. The runs get new ids too, so it can stand beside its original. */
+export function addBundle(database: Database, id: string, { project, runs }: Bundle): void {
+  const { name, problem, layout, thumbnail, settings } = project
+  let shownRun: string | undefined
+  ensureProject(database, id, problem, name)
+  for (const stored of runs) {
+    const run = { ...stored.run, id: randomUUID(), projectId: id }
+    writeRun(database, { run, layout: stored.layout })
+    if (stored.run.id === project.shownRun) shownRun = run.id
+  }
+  saveProject(database, { id, problem, layout, shownRun, thumbnail, settings })
+}

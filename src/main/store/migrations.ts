@@ -1,0 +1,39 @@
+/** Entry k takes a database from version k to k + 1. Entries are only ever added, never changed. */
+export const MIGRATIONS = [
+  `
+  CREATE TABLE projects (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL,
+    createdAt INTEGER NOT NULL,
+    updatedAt INTEGER NOT NULL,
+    deletedAt INTEGER,
+    shownRun TEXT,
+    thumbnail TEXT,
+    settings TEXT,
+    problem TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE runs (
+    id TEXT PRIMARY KEY,
+    projectId TEXT NOT NULL REFERENCES projects ON DELETE CASCADE,
+    createdAt INTEGER NOT NULL,
+    deletedAt INTEGER,
+    figures TEXT NOT NULL,
+    thumbnail TEXT
+  ) STRICT;
+  CREATE INDEX runsOfProject ON runs (projectId, createdAt);
+
+  -- The id is that of a run, or that of a project for its working layout.
+  CREATE TABLE layouts (
+    id TEXT PRIMARY KEY,
+    projectId TEXT NOT NULL REFERENCES projects ON DELETE CASCADE,
+    head TEXT NOT NULL,
+    problem TEXT NOT NULL,
+    objects BLOB NOT NULL,
+    sheets BLOB NOT NULL,
+    poses BLOB NOT NULL,
+    centers BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX layoutsOfProject ON layouts (projectId);
+  `,
+]

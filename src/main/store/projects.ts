@@ -1,0 +1,75 @@
+import type { Request } from '../../ipc/channels'
+import type { Project, ProjectSummary } from '../../ipc/types'
+import { fromJson } from '../../ipc/wire'
+import { deleteLayout, readLayout, writeLayout } from './layouts'
+import { found, withoutNulls } from './rows'
+import type { Database } from './sqlite'
+
+const DAYS_TO_UNDELETE = 30
+
+const SUMMARY = `id, name, createdAt, updatedAt, thumbnail,
+  (SELECT count(*) FROM runs WHERE projectId = projects.id AND deletedAt IS NULL) AS runCount`
+
+export const listProjects = (database: Database): ProjectSummary[] =>
+  database
+    .prepare<[], ProjectSummary>(
+      `SELECT ${SUMMARY} FROM projects WHERE deletedAt IS NULL ORDER BY updatedAt DESC, rowid DESC`,
+    )
+    .all()
+    .map(withoutNulls)
+
+function selectProject<Row extends object>(database: Database, id: string, columns: string): Row {
+  const row = database.prepare<[string], Row>(`SELECT ${columns} FROM projects WHERE id = ?`).get(id)
+  return withoutNulls(found(row, 'project'))
+}
+
+export const summarizeProject = (database: Database, id: string): ProjectSummary =>
+  selectProject(database, id, SUMMARY)
+
+/** With its working layout only. */
+export const readProject = (database: Database, id: string): Project => ({
+  ...selectProject<Project>(database, id, `${SUMMARY}, shownRun, settings, problem`),
+  layout: readLayout(database, id),
+})
+
+/** Does nothing to a project that exists. One that was lost with a damaged database comes back so. */
+export function ensureProject(
+  database: Database,
+  id: string,
+  problem: Project['problem'],
+  name?: string,
+): void {
+  if (database.prepare('SELECT 1 FROM projects WHERE id = ?').get(id)) return
+  database
+    .prepare('INSERT INTO projects (id, name, createdAt, updatedAt, problem) VALUES (?, ?, ?, ?, ?)')
+    .run(id, name ?? (fromJson(problem).name?.trim() || 'Recovered project'), Date.now(), Date.now(), problem)
+}
+
+type Column =
+  'name' | 'createdAt' | 'updatedAt' | 'deletedAt' | 'shownRun' | 'thumbnail' | 'settings' | 'problem'
+
+/** A field that is undefined stays as it is. */
+export function updateProject(
+  database: Database,
+  id: string,
+  fields: Partial<Record<Column, string | number | null>>,
+): void {
+  const changes = Object.entries(fields).filter(([, value]) => value !== undefined)
+  database
+    .prepare(`UPDATE projects SET ${changes.map(([column]) => `${column} = ?`).join()} WHERE id = ?`)
+    .run(...changes.map(([, value]) => value), id)
+}
+
+export function saveProject(database: Database, { id, layout, ...fields }: Request<'projects:save'>): void {
+  ensureProject(database, id, fields.problem)
+  updateProject(database, id, { ...fields, updatedAt: Date.now() })
+  if (layout) writeLayout(database, id, id, layout)
+  if (layout === null) deleteLayout(database, id)
+}
+
+export function purgeDeleted(database: Database): void {
+  const limit = Date.now() - DAYS_TO_UNDELETE * 24 * 3600 * 1000
+  database.prepare('DELETE FROM projects WHERE deletedAt < ?').run(limit)
+  database.prepare('DELETE FROM layouts WHERE id IN (SELECT id FROM runs WHERE deletedAt < ?)').run(limit)
+  database.prepare('DELETE FROM runs WHERE deletedAt < ?').run(limit)
+}
