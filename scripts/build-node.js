@@ -3,6 +3,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { buildKernels } from './build-kernels.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const workers = readdirSync(join(root, 'src'), { recursive: true })
@@ -31,3 +32,4 @@ await build({
   },
   logLevel: 'warning',
 })
+await buildKernels(root, join(root, 'out/workers'))

@@ -9,13 +9,18 @@ import { scaleOf } from './placement'
 import { drawnCenters, spheresOf, type PackObject, type Problem } from './problem'
 
 const SAMPLES = 2000
+/** Shared among all objects, whose errors average out, so that no problem waits for its density. */
+const DISTANCE_BUDGET = 2e5
 
 /** Draws points from the spheres, and shares each among all the spheres that hold it. */
 function uncoveredShare(problem: Problem, object: PackObject, volumes: number[], total: number): number {
   const { dimension, norm } = problem
   const [terms, extents, random] = [termsOf(norm, dimension), halfExtents(norm, dimension), new Random(1)]
   const [spheres, centers] = [spheresOf(object), drawnCenters(object, dimension)]
-  const samples = Math.max(100, Math.min(SAMPLES, Math.floor(2e5 / spheres.length)))
+  const samples = Math.max(
+    30,
+    Math.min(SAMPLES, Math.floor(DISTANCE_BUDGET / spheres.length / problem.objects.length)),
+  )
   let [share, host, passed] = [0, 0, volumes[0]]
   for (let sample = 0; sample < samples; sample++) {
     while (passed < ((sample + 0.5) / samples) * total && host + 1 < volumes.length) passed += volumes[++host]
@@ -32,7 +37,7 @@ function uncoveredShare(problem: Problem, object: PackObject, volumes: number[],
   return share / samples
 }
 
-/** The area or volume of one copy as drawn. It is an estimate, to about 1%, where its spheres overlap. */
+/** The area or volume of one copy as drawn. It is an estimate, to a few percent, where its spheres overlap. */
 export function objectVolume(problem: Problem, object: PackObject): number {
   if (object.outline) return outlineArea(object.outline)
   const unit = unitBallVolume(problem.norm, problem.dimension)

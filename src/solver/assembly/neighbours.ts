@@ -1,0 +1,103 @@
+// The pairs and the spheres at the wall that may touch before anything has moved by half the skin.
+import { buildGrid, gather } from './grid'
+import { axes, Doubles, laneMax, larger } from './memory'
+import { pairNeed, pairRate, radiusAt, wallRadius } from './needs'
+import { normLength } from './norms'
+import {
+  centers,
+  cornerLength,
+  gapRate,
+  gathered,
+  largestGap,
+  listedCenters,
+  nearWall,
+  owners,
+  pairCapacity,
+  pairNeeds,
+  pairRates,
+  pairs,
+  plainExponent,
+  radiusRates,
+  skin,
+  sphereCount,
+} from './state'
+import { fastestWallRate, wallExcess } from './walls'
+
+/** Always even, for the kernel that takes two pairs at once. */
+export let pairCount: i32 = 0
+export let nearWallCount: i32 = 0
+/** Set while the spheres are so crowded that some pairs are not listed. */
+export let isListFull: bool = false
+
+let listedSize: f64 = 0
+let listedSkin: f64 = -1
+let fastestRate: f64 = 0
+const offset = changetype<Doubles>(memory.data(64, 16))
+
+export function forgetNeighbours(): void {
+  listedSkin = -1
+}
+
+export function gapBound(size: f64): f64 {
+  return larger(0, largestGap + gapRate * size)
+}
+
+function listPairs(size: f64): void {
+  const spacing = gapBound(size) + skin
+  const points = centers
+  const found = gathered
+  const isRound = plainExponent === 2
+  let count = 0
+  buildGrid(size, spacing)
+  for (let first = 0; first < sphereCount; first++) {
+    const center = points.point(first)
+    const reach = radiusAt(first, size) + spacing
+    const candidates = gather(center, reach, first)
+    for (let index = 0; index < candidates; index++) {
+      const second = found[index]
+      const range = reach + radiusAt(second, size)
+      offset.setDifference(center, points.point(second))
+      if (isRound ? offset.dot(offset) >= range * range : offset.largest() >= range) continue
+      if (owners[first] === owners[second] || count >= pairCapacity) continue
+      const need = pairNeed(first, second)
+      const rate = pairRate(first, second)
+      if (!isRound && normLength(offset, need + rate * size + skin) >= need + rate * size + skin) continue
+      pairs[2 * count] = first
+      pairs[2 * count + 1] = second
+      pairNeeds[count] = need
+      pairRates[count++] = rate
+    }
+  }
+  isListFull = count >= pairCapacity
+  pairs[2 * count] = 0
+  pairs[2 * count + 1] = 0
+  pairNeeds[count] = -1e30
+  pairRates[count] = 0
+  pairCount = count + (count & 1)
+}
+
+function rebuild(size: f64): void {
+  listPairs(size)
+  nearWallCount = 0
+  let fastestRadius: f64 = 0
+  for (let sphere = 0; sphere < sphereCount; sphere++) {
+    fastestRadius = larger(fastestRadius, abs(radiusRates[sphere]))
+    if (owners[sphere] >= 0 && wallExcess(centers.point(sphere), wallRadius(sphere, size) + skin, size) > 0)
+      nearWall[nearWallCount++] = sphere
+  }
+  fastestRate = 2 * fastestRadius + abs(gapRate) + fastestWallRate()
+  memory.copy(listedCenters.address(0), centers.address(0), (sphereCount * axes() + 1) << 3)
+  listedSize = size
+  listedSkin = skin
+}
+
+export function refreshNeighbours(size: f64, margin: f64): void {
+  const now = centers
+  const then = listedCenters
+  let moved = f64x2.splat(0)
+  for (let index = 0, end = sphereCount * axes(); index < end; index += 2) {
+    moved = f64x2.pmax(moved, f64x2.abs(f64x2.sub(now.lanes(index), then.lanes(index))))
+  }
+  if (!(2 * cornerLength * laneMax(moved) + fastestRate * abs(size - listedSize) + margin <= listedSkin))
+    rebuild(size)
+}

@@ -1,0 +1,107 @@
+import type { Random } from '../../../model/math/random'
+import { objectVolume } from '../../../model/measures'
+import { unitBallVolume } from '../../../model/norm/volume'
+import type { Budget } from '../../search'
+import { strainOf } from '../moves/holes'
+import type { Scene } from '../scene/scene'
+import type { Shape } from '../scene/shapes'
+import { Campaign } from '../search/campaign'
+import { Explorer } from '../search/explorer'
+import { fitAt, type Judge } from '../search/tighten'
+import { resume } from '../starts/resume'
+import { GOALS } from '../system/goal'
+import { posesOf, type Pose } from '../system/poses'
+import { Relaxer } from '../system/relaxer'
+import { pinsOn, rosterOf } from '../system/roster'
+import { System } from '../system/system'
+import { TUNING } from '../tuning'
+
+const FULL_SCALE = GOALS.scale.floor
+/** Volumes may be estimates, so only a clear excess rules a load out. */
+const VOLUME_DOUBT = 1.05
+
+/** Answers whether given copies fit one container, by looking for their largest scale. */
+export class Fitter {
+  /** In unit balls, as are the volumes. */
+  readonly capacity: number
+  private readonly volumes: number[]
+
+  constructor(
+    readonly scene: Scene,
+    readonly budget: Budget,
+    readonly random: Random,
+  ) {
+    const { problem, frame, dimension } = scene
+    const unitVolume = unitBallVolume(problem.norm, dimension) * frame.unit ** dimension
+    this.volumes = problem.objects.map((object) => objectVolume(problem, object) / unitVolume)
+    this.capacity = scene.capacity(0)
+  }
+
+  volumeOf(shape: Shape): number {
+    return this.volumes[shape.index]
+  }
+
+  loadOf(shapes: Shape[]): number {
+    return shapes.reduce((sum, shape) => sum + this.volumeOf(shape), 0)
+  }
+
+  /** Valid poses for all the shapes, if `hops` of search find any. It begins from the poses `near`, if given. */
+  fit(shapes: Shape[], sheet: number, hops: number, near?: Pose[]): Pose[] | undefined {
+    const { random, budget } = this
+    if (this.loadOf(shapes) > VOLUME_DOUBT * this.capacity) return undefined
+    const relaxer = this.relaxerFor(shapes, sheet)
+    const { system } = relaxer
+    let fitted: Pose[] | undefined
+    const judge: Judge = {
+      sizeToBeat: () => (fitted ? FULL_SCALE : FULL_SCALE + 1e-7),
+      accept: () => system.size === FULL_SCALE && (fitted = posesOf(system)) !== undefined,
+    }
+    const explorer = new Explorer(relaxer, random, budget, judge)
+    const campaign = new Campaign(explorer, random)
+    const softness = TUNING.leastSoftness
+    const begin = (walkHops: number): void => {
+      if (!fitAt(relaxer, FULL_SCALE, 0, 60) || !judge.accept())
+        campaign.admit(explorer.walk(walkHops, softness, FULL_SCALE, 1))
+    }
+    const isWarm = near !== undefined && shapes.length - near.length <= 3 + 0.02 * shapes.length
+    if (isWarm) {
+      resume(system, near, random)
+      begin(Math.ceil(hops / 3))
+    }
+    if (!fitted && !budget.isOver() && (!isWarm || hops > 0)) {
+      explorer.restart(FULL_SCALE, 2 + Math.ceil(hops * TUNING.crystalsPerHop), softness)
+      begin(Math.ceil(hops / 6))
+    }
+    for (let left = Math.floor(hops / 2); left > 0 && !explorer.isDone;) left -= campaign.nextWalk(left)
+    return fitted
+  }
+
+  /** The valid poses nearest to these. The hardest pressed copies are left out until the rest fit. */
+  settle(poses: Pose[], sheet: number): Pose[] {
+    for (let kept = poses; kept.length > 0;) {
+      const relaxer = this.relaxerFor(
+        kept.map(({ shape }) => shape),
+        sheet,
+      )
+      const { system } = relaxer
+      resume(system, kept, this.random)
+      if (fitAt(relaxer, FULL_SCALE, 0)) return posesOf(system)
+      const ranked = system.copies
+        .map((copy) => ({ copy, strain: strainOf(system, copy) }))
+        .sort((a, b) => b.strain - a.strain)
+      const dropped = new Set(ranked.slice(0, Math.ceil(kept.length / 100)).map(({ copy }) => copy.index))
+      kept = kept.filter((_, index) => !dropped.has(index))
+    }
+    return []
+  }
+
+  private relaxerFor(shapes: Shape[], sheet: number): Relaxer {
+    const system = new System(
+      this.scene,
+      rosterOf(this.scene, shapes, pinsOn(this.scene, sheet)),
+      GOALS.scale,
+    )
+    system.size = FULL_SCALE
+    return new Relaxer(system, this.budget)
+  }
+}

@@ -1,0 +1,68 @@
+import type { Random } from '../../../model/math/random'
+import { randomTurn, scatterProbe } from '../starts/scatter'
+import type { Copy } from '../system/roster'
+import type { System } from '../system/system'
+import { TUNING } from '../tuning'
+
+/** Hides a copy from probes, or shows it again. */
+export function setAbsent(system: System, copy: Copy, isAbsent: boolean): void {
+  system.arrays.absent[copy.index + 1] = Number(isAbsent)
+}
+
+/** How hard a copy is pressed where it lies. */
+export function strainOf(system: System, copy: Copy, cutoff = Infinity): number {
+  const wasAbsent = system.arrays.absent[copy.index + 1] === 1
+  setAbsent(system, copy, true)
+  const strain = system.calls.strainOf(copy.firstSphere, copy.shape.radii.length, cutoff)
+  setAbsent(system, copy, wasAbsent)
+  return strain
+}
+
+/** The roomiest of some hollows for a sphere. */
+function findHole(system: System, sphere: number, samples: number, random: Random): number[] {
+  const { calls, arrays, dimension } = system
+  const hole = new Array<number>(dimension).fill(0)
+  let least = Infinity
+  for (let sample = 0; sample < samples && least > 0; sample++) {
+    scatterProbe(system, sphere, random)
+    const energy = calls.settleProbe(sphere, TUNING.probeSteps)
+    if (!(energy < least)) continue
+    least = energy
+    for (let axis = 0; axis < dimension; axis++) hole[axis] = arrays.probe[axis]
+  }
+  return hole
+}
+
+/** Moves a copy to the best of some poses, each with one of its spheres in a hollow. */
+export function placeInHole(system: System, copy: Copy, samples: number, random: Random): void {
+  const { dimension, arrays } = system
+  const { shape, firstSphere } = copy
+  if (shape.radii.length === 1) return system.moveTo(copy, findHole(system, firstSphere, samples, random))
+  let best = { strain: Infinity, position: system.position(copy), turn: shape.turns[0] }
+  const turns = Array.from({ length: Math.min(12, samples) }, () => randomTurn(shape, dimension, random))
+  for (let round = 0; round < Math.ceil(samples / 8) && best.strain > 0; round++) {
+    const hole = findHole(system, firstSphere + shape.largest, 4, random)
+    for (let attempt = 0; attempt < TUNING.posesPerHole; attempt++) {
+      const turn = shape.turnsFreely ? random.pick(turns) : random.pick(shape.turns)
+      const sphere = firstSphere + random.below(shape.radii.length)
+      system.turnTo(copy, turn)
+      const position = hole.map(
+        (value, axis) => value + system.coordinate(copy, axis) - arrays.centers[sphere * dimension + axis],
+      )
+      system.moveTo(copy, position)
+      const strain = strainOf(system, copy, best.strain)
+      if (strain < best.strain) best = { strain, position, turn }
+    }
+  }
+  system.turnTo(copy, best.turn)
+  system.moveTo(copy, best.position)
+}
+
+/** Puts copies into holes one by one, the bulkiest first. Until then the others do not see them. */
+export function insertCopies(system: System, copies: Copy[], samples: number, random: Random): void {
+  for (const copy of copies) setAbsent(system, copy, true)
+  for (const copy of copies.toSorted((a, b) => b.shape.bulk - a.shape.bulk)) {
+    placeInHole(system, copy, samples, random)
+    setAbsent(system, copy, false)
+  }
+}

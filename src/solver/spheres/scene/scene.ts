@@ -1,0 +1,79 @@
+import { requiredGaps, type Gaps } from '../../../model/clearance'
+import { containerReach, containerSize, containerVolume, sizedContainer } from '../../../model/container'
+import type { Vector } from '../../../model/math/vector'
+import { lengthIn, type NormTerm } from '../../../model/norm/norm'
+import { unitBallVolume } from '../../../model/norm/volume'
+import type { Problem } from '../../../model/problem'
+import { Kernel } from '../kernel'
+import { asNormTerm, Frame, type Term } from './frame'
+import { rimPointsOf } from './rim'
+import { shapesOf, type Shape } from './shapes'
+import { wallsOf, type Wall } from './walls'
+
+/** All that the search knows of a problem and that does not depend on which copies are being packed. */
+export class Scene {
+  readonly dimension: number
+  readonly frame: Frame
+  readonly kernel: Kernel
+  readonly terms: Term[]
+  /** The same norm, for the model's geometry. */
+  readonly norm: NormTerm[]
+  readonly walls: Wall[]
+  readonly rimPoints: Vector[]
+  readonly shapes: Shape[]
+  /** Without the clearance that `max-clearance` looks for. */
+  readonly gaps: Gaps
+  /** The axes along which the container grows with its free length. */
+  readonly freeAxes: number[]
+  /** The length of the longest half diagonal of the cube around the unit ball. */
+  readonly cornerLength: number
+  private readonly reachAtZero: Vector
+  private readonly reachRate: Vector
+
+  constructor(readonly problem: Problem) {
+    const { dimension, norm } = problem
+    this.dimension = dimension
+    this.frame = new Frame(problem)
+    this.kernel = new Kernel(dimension)
+    this.terms = this.frame.normTerms(norm, false)
+    this.norm = this.terms.map(asNormTerm)
+    this.walls = wallsOf(problem, this.frame, this.terms)
+    this.rimPoints = this.walls.some((wall) => wall.needsRim) ? rimPointsOf(this.norm, dimension) : []
+    this.shapes = shapesOf(problem, this.frame)
+    this.gaps = requiredGaps(problem, 0)
+    const corner = this.frame.extents.map(() => 1)
+    this.cornerLength = lengthIn(
+      this.terms.map(({ p, coefficients }) => asNormTerm({ p, coefficients: coefficients.map(Math.abs) })),
+      corner,
+    )
+    const reachAt = (value: number): Vector =>
+      this.frame.toWorking(containerReach(sizedContainer(problem, value), dimension))
+    this.reachAtZero = reachAt(0)
+    this.reachRate = reachAt(this.frame.unit).map((reach, axis) => (this.reachAtZero[axis] > 0 ? 0 : reach))
+    this.freeAxes = this.reachRate.flatMap((rate, axis) => (rate > 0 ? [axis] : []))
+  }
+
+  /** The p of a plain Lp norm, and otherwise 0. */
+  get plainExponent(): number {
+    return this.terms.length === 1 ? this.terms[0].p : 0
+  }
+
+  /** How far the container reaches along an axis. `size` matters only if it has a free length. */
+  reachAlong(axis: number, size: number): number {
+    return this.reachAtZero[axis] + this.reachRate[axis] * size
+  }
+
+  /** The container's volume, counted in unit balls. */
+  capacity(size: number): number {
+    const { problem, dimension, frame } = this
+    const volume = containerVolume(sizedContainer(problem, size * frame.unit), dimension)
+    return volume / unitBallVolume(problem.norm, dimension) / frame.unit ** dimension
+  }
+
+  /** The deepest violation that is safely within what the verifier allows. */
+  tolerance(size: number): number {
+    const { problem, dimension, frame, walls } = this
+    const allowed = 1e-12 * containerSize(sizedContainer(problem, size * frame.unit), dimension)
+    return (0.3 * allowed) / frame.unit / Math.max(1, ...walls.map((wall) => wall.divisor))
+  }
+}

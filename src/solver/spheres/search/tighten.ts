@@ -1,0 +1,110 @@
+// From a layout that overlaps under pressure to a valid one of the least size.
+import type { Relaxer } from '../system/relaxer'
+import { TUNING } from '../tuning'
+
+/** Says what is worth having, and takes it. */
+export interface Judge {
+  /** Only a size below this is of interest. */
+  sizeToBeat(): number
+  /** The system is now valid. Returns false if the verifier disagrees. */
+  accept(): boolean
+}
+
+/** Sizes this close, for their unit, are the same. */
+const SAME_SIZE = 1e-10
+const FINAL_SOFTNESS = 2e-11
+
+const stepsFor = (relaxer: Relaxer): number =>
+  TUNING.tightenSteps + 4 * Math.min(500, relaxer.system.anchors.length)
+
+/** Tries to make the system valid at exactly this size. */
+export function fitAt(relaxer: Relaxer, size: number, margin: number, steps = stepsFor(relaxer)): boolean {
+  relaxer.system.resize(size)
+  relaxer.hold(margin)
+  return relaxer.separate(steps)
+}
+
+/**
+ * Loosens a nearly valid system from `size`, first by `slack` of its unit and then by ever more, until it is
+ * valid. Returns whether the judge took it.
+ */
+export function loosen(
+  relaxer: Relaxer,
+  size: number,
+  slack: number,
+  judge: Judge,
+  steps = stepsFor(relaxer),
+): boolean {
+  const { system } = relaxer
+  const { goal, gauge } = system
+  const unit = gauge.sizeUnit(size)
+  for (let rung = 0; rung < 40; rung++, slack *= slack < 1e-3 ? 5 : 2) {
+    // A scale may shrink by any factor, but never to nothing.
+    const looser = goal.kind === 'scale' ? size / (1 + (slack * unit) / -size) : size + slack * unit
+    const wanted = Math.min(goal.ceiling, Math.max(goal.floor, looser))
+    if (wanted >= judge.sizeToBeat()) return false
+    // A margin speeds the descent, but leaves no room where a fixed side is an exact fit.
+    const margin = rung % 2 === 0 ? 0.1 * Math.min(slack, 0.1) * gauge.spacing(wanted) : 0
+    if (fitAt(relaxer, wanted, margin, steps) && judge.accept()) return true
+    if (wanted === goal.ceiling || slack > 1e3) return false
+  }
+  return false
+}
+
+/** An exact fit is worth reporting as one: at full scale, or at a size that is a short decimal for the user. */
+function fitExactly(
+  relaxer: Relaxer,
+  size: number,
+  roundSize: (size: number) => number,
+  judge: Judge,
+): boolean {
+  const { system } = relaxer
+  const { floor } = system.goal
+  const round = size < floor + 1e-7 ? floor : roundSize(size)
+  if (round !== floor && !(Math.abs(round - size) < 2 * SAME_SIZE * system.gauge.sizeUnit(size))) return false
+  const before = system.save()
+  if (round < judge.sizeToBeat() && fitAt(relaxer, round, 0) && judge.accept()) return true
+  system.restore(before)
+  return false
+}
+
+/**
+ * Lowers the pressure in stages, and hands the result to the judge if it is good enough. Returns the size
+ * that the layout needs; where it gave up early, a lower limit. It leaves the system changed.
+ */
+export function tighten(
+  relaxer: Relaxer,
+  startSoftness: number,
+  judge: Judge,
+  roundSize: (size: number) => number,
+): number {
+  const { system } = relaxer
+  const reference = system.size
+  const unit = system.gauge.sizeUnit(reference)
+  const isLarge = system.copies.length >= TUNING.manyCopies
+  let [softness, previous, estimate] = [
+    startSoftness,
+    undefined as ReturnType<typeof system.save> | undefined,
+    relaxer.estimate,
+  ]
+  while (softness > FINAL_SOFTNESS && estimate > system.goal.floor - 4 * softness * unit) {
+    const ratio = softness > 1e-5 ? TUNING.tightenRatio : 0.03
+    const reached = system.save()
+    // While the contacts stay the same, every coordinate is linear in the pressure.
+    if (previous) system.extrapolate(previous, ratio)
+    ;[softness, previous] = [softness * ratio, reached]
+    relaxer.press(softness, reference)
+    const bar = judge.sizeToBeat() - SAME_SIZE * unit
+    const outcome = relaxer.squeeze(stepsFor(relaxer), TUNING.tightenPrecision, bar + softness * unit, true)
+    estimate = relaxer.estimate
+    if (outcome === 'hopeless' || estimate > bar + 0.02 * softness * unit) break
+    relaxer.addTouchPoints()
+    if (isLarge && outcome === 'unfinished' && softness < 1e-4) break
+  }
+  system.calls.foldTurns()
+  if (estimate < judge.sizeToBeat() - SAME_SIZE * unit && !fitExactly(relaxer, estimate, roundSize, judge)) {
+    loosen(relaxer, estimate, softness, judge)
+  }
+  relaxer.dropTouchPoints()
+  return estimate
+}

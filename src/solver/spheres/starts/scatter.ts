@@ -1,0 +1,79 @@
+import { determinant } from '../../../model/math/matrix'
+import type { Random } from '../../../model/math/random'
+import { orthonormalBasis, scale, zeros, type Vector } from '../../../model/math/vector'
+import type { Shape } from '../scene/shapes'
+import type { Copy } from '../system/roster'
+import type { System } from '../system/system'
+
+/** From here on, memory order decides the speed. */
+const MANY_COPIES = 2000
+
+export function randomRotation(dimension: number, mayMirror: boolean, random: Random): Vector[] {
+  const rows = orthonormalBasis(zeros(dimension + 2).map(() => zeros(dimension).map(() => random.normal())))
+  return mayMirror || determinant(rows) > 0 ? rows : rows.with(0, scale(rows[0], -1))
+}
+
+export function randomTurn(shape: Shape, dimension: number, random: Random): number[] {
+  // A linked object may also take turns that change its distances a little: relaxing restores them.
+  const isFree = shape.turnsFreely || (shape.linkage !== undefined && random.next() < 0.6)
+  return isFree ? randomRotation(dimension, shape.mayMirror, random).flat() : random.pick(shape.turns)
+}
+
+/** Puts the probe at a random place where the sphere clears the wall and all that is fixed, or nearly so. */
+export function scatterProbe(system: System, sphere: number, random: Random): void {
+  const { scene, size, dimension, calls, arrays } = system
+  const radius = Math.max(0, arrays.radii[sphere] + arrays.radiusRates[sphere] * size)
+  for (let attempt = 0; attempt < 30; attempt++) {
+    // In many dimensions a ball fills little of its box, so later tries keep nearer the middle.
+    const share = attempt < 10 ? 1 : 0.93 ** (attempt - 10)
+    for (let axis = 0; axis < dimension; axis++) {
+      const reach = scene.reachAlong(axis, size)
+      arrays.probe[axis] = share * Math.max(0.02 * reach, reach - 0.8 * radius) * (2 * random.next() - 1)
+    }
+    if (calls.obstruction(sphere) <= 0.3 * radius) return
+  }
+}
+
+/** Orders points row by row of a coarse grid, so that neighbours in space are neighbours in memory. */
+export function sortInSpace(points: Vector[], cell: number): Vector[] {
+  if (points.length < MANY_COPIES) return points
+  const keys = points.map(
+    ([x, y, z = 0]) => (Math.floor(z / cell) * 1e5 + Math.floor(y / cell)) * 1e5 + x / cell,
+  )
+  return points
+    .map((_, index) => index)
+    .sort((a, b) => keys[a] - keys[b])
+    .map((index) => points[index])
+}
+
+/** Moves points that fell into a giant to where they are clear of it; pushing them out would take ages. */
+function clearOf(system: System, giants: Copy[]): (point: Float64Array) => boolean {
+  const balls = giants.map((giant) => ({ center: system.position(giant), radius: system.spacingOf(giant) }))
+  return (point) =>
+    balls.every(
+      ({ center, radius }) =>
+        center.reduce((sum, value, axis) => sum + (value - point[axis]) ** 2, 0) > radius ** 2,
+    )
+}
+
+/** A random start at the system's present size. */
+export function scatter(system: System, random: Random): void {
+  const { copies, dimension, arrays, gauge, size } = system
+  const isGiant = (copy: Copy): boolean => system.spacingOf(copy) > 20 * gauge.spacing(size)
+  const sample = (copy: Copy, isClear?: (point: Float64Array) => boolean): Vector => {
+    for (let attempt = 0; attempt === 0 || (attempt < 50 && isClear?.(arrays.probe) === false); attempt++) {
+      scatterProbe(system, copy.firstSphere + copy.shape.largest, random)
+    }
+    return Array.from(arrays.probe)
+  }
+  const [giants, others] = [copies.filter(isGiant), copies.filter((copy) => !isGiant(copy))]
+  for (const giant of giants) system.moveTo(giant, sample(giant))
+  const isClear = giants.length > 0 && giants.length < 100 ? clearOf(system, giants) : undefined
+  const points = sortInSpace(
+    others.map((copy) => sample(copy, isClear)),
+    6 * gauge.spacing(size),
+  )
+  others.forEach((copy, index) => system.moveTo(copy, points[index]))
+  for (const copy of copies)
+    if (copy.shape.radii.length > 1) system.turnTo(copy, randomTurn(copy.shape, dimension, random))
+}

@@ -1,0 +1,133 @@
+import type { Scene } from '../scene/scene'
+import { TUNING } from '../tuning'
+import type { Goal } from './goal'
+import type { Roster } from './roster'
+
+/** Doubles in each `Term` of the kernel. */
+export const TERM_LENGTH = 16
+const MOST_PAIRS = 40_000_000
+
+/** The kernel's arrays that the host reads or writes; `../../assembly/state.ts` explains each. */
+export type Arrays = Record<
+  | 'variables'
+  | 'gradient'
+  | 'centers'
+  | 'radii'
+  | 'radiusRates'
+  | 'wallGaps'
+  | 'gapTable'
+  | 'drawn'
+  | 'turns'
+  | 'turnSteps'
+  | 'terms'
+  | 'rimPoints'
+  | 'touchPoints'
+  | 'linkLengths'
+  | 'weightShares'
+  | 'balanceTarget'
+  | 'probe',
+  Float64Array
+> &
+  Record<
+    'owners' | 'gapClasses' | 'firstSpheres' | 'turnStarts' | 'touchSpheres' | 'links' | 'absent',
+    Int32Array
+  >
+
+export interface Memory {
+  arrays: Arrays
+  anchorStart: number
+  freeCount: number
+  /** False where every body is one sphere, so that the variables are the centres themselves. */
+  hasBodies: boolean
+}
+
+export const turnVariables = (dimension: number): number => (dimension * (dimension - 1)) / 2
+
+export function allocate(
+  scene: Scene,
+  roster: Roster,
+  goal: Goal,
+  termCount: number,
+  gapClassCount: number,
+): Memory {
+  const { dimension, kernel, rimPoints } = scene
+  const { copies, fixed, freeSpheres, freeBodies, pinned } = roster
+  const [sphereCount, bodyCount] = [freeSpheres + fixed.length, freeBodies + fixed.length]
+  const hasBodies =
+    freeBodies < freeSpheres || (goal.kind === 'scale' && pinned.some(({ shape }) => shape.radii.length > 1))
+  const turning = copies.filter(({ shape }) => shape.turnsFreely && !shape.linkage).length
+  const anchorStart = 4 + 2 * Math.ceil((turning * turnVariables(dimension)) / 2)
+  const freeCount = anchorStart + freeBodies * dimension
+  const linkCount = copies.reduce((sum, { shape }) => sum + (shape.linkage?.links.length ?? 0), 0)
+  const touches = rimPoints.length > 0 ? 24 * sphereCount : 0
+  const pairCapacity = Math.min(
+    (sphereCount * (sphereCount - 1)) / 2 + 1,
+    Math.max(2_000_000, 30 * dimension * sphereCount),
+    MOST_PAIRS,
+  )
+  const cellCapacity = 6 * sphereCount + 64
+  const [coordinates, variables] = [sphereCount * dimension, anchorStart + bodyCount * dimension]
+  const historyLength = TUNING.historyLength
+  const arrays = kernel.allocate(
+    {
+      variables,
+      gradient: variables,
+      centers: hasBodies ? coordinates : 0,
+      centerGradient: hasBodies ? coordinates : 0,
+      radii: sphereCount,
+      radiusRates: sphereCount,
+      wallGaps: sphereCount,
+      gapTable: gapClassCount ** 2,
+      drawn: hasBodies ? coordinates : 0,
+      turns: bodyCount * dimension ** 2,
+      turnSteps: bodyCount,
+      terms: termCount * TERM_LENGTH,
+      rimPoints: rimPoints.length * dimension,
+      touchPoints: touches * dimension,
+      linkLengths: 2 * linkCount,
+      weightShares: sphereCount,
+      balanceTarget: dimension,
+      probe: dimension,
+    },
+    {
+      owners: sphereCount,
+      gapClasses: sphereCount,
+      firstSpheres: bodyCount + 1,
+      turnStarts: bodyCount,
+      touchSpheres: touches,
+      links: 4 * linkCount,
+      absent: copies.length + pinned.length + 1,
+    },
+    {
+      listedCenters: 8 * coordinates,
+      nearWall: 4 * sphereCount,
+      cellStarts: 4 * cellCapacity,
+      cellMembers: 4 * sphereCount,
+      sphereCells: 4 * sphereCount,
+      sphereLevels: 4 * sphereCount,
+      gathered: 4 * sphereCount,
+      history: 4 * (freeCount + 8) * (2 * historyLength + 3),
+      pairs: 8 * pairCapacity,
+      pairNeeds: 8 * pairCapacity,
+      pairRates: 8 * pairCapacity,
+    },
+  )
+  if (!hasBodies) {
+    arrays.centers = arrays.variables.subarray(anchorStart)
+    kernel.set({
+      centers: arrays.centers.byteOffset,
+      centerGradient: arrays.gradient.byteOffset + 8 * anchorStart,
+    })
+  }
+  kernel.set({
+    sphereCount,
+    freeSpheres,
+    bodyCount: hasBodies ? bodyCount : 0,
+    anchorStart,
+    freeCount,
+    linkCount,
+    touchCount: 0,
+  })
+  kernel.set({ pairCapacity, cellCapacity, historyLength, gapClassCount, rimPointCount: rimPoints.length })
+  return { arrays, anchorStart, freeCount, hasBodies }
+}

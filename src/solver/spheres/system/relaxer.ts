@@ -1,0 +1,156 @@
+import type { Budget } from '../../search'
+import { asNormTerm } from '../scene/frame'
+import { touchPointsOf } from '../scene/rim'
+import { TUNING } from '../tuning'
+import { lengthIn } from '../../../model/norm/norm'
+import type { System } from './system'
+
+/** How a descent ended, in the kernel's order. */
+const OUTCOMES = ['converged', 'unfinished', 'hopeless', 'stalled'] as const
+export type Outcome = (typeof OUTCOMES)[number]
+
+/** About this many sphere-steps pass between two looks at the budget. */
+const WORK_BETWEEN_CHECKS = 200_000
+
+/** Runs the kernel's L-BFGS on a system: under pressure with the size free, or at a fixed size. */
+export class Relaxer {
+  pressure = 0
+  /** The typical force of a contact under this pressure. */
+  private force = 0
+  private readonly tally: Float64Array
+  private readonly evaluations: { value: number }
+  private readonly stepsBetweenChecks: number
+
+  constructor(
+    readonly system: System,
+    private readonly budget: Budget,
+  ) {
+    this.tally = system.scene.kernel.tally()
+    this.evaluations = system.scene.kernel.global('evaluations')
+    this.stepsBetweenChecks = 6 * Math.ceil(WORK_BETWEEN_CHECKS / 6 / (system.arrays.owners.length + 1))
+    this.hold(0)
+  }
+
+  /** Energy evaluations so far: a measure of effort that does not depend on the clock. */
+  get work(): number {
+    return this.evaluations.value
+  }
+
+  get energy(): number {
+    return this.tally[0]
+  }
+
+  /** The deepest violation. */
+  get worst(): number {
+    return this.tally[2]
+  }
+
+  /** What a descent under pressure minimises. It is never above the size that this layout needs. */
+  get level(): number {
+    return this.system.size + this.energy / this.pressure
+  }
+
+  /** The size that this layout would need if its contacts stayed the same as the pressure fell. */
+  get estimate(): number {
+    return this.system.size + (2 * this.energy) / this.pressure
+  }
+
+  /** Frees the size. `reference` is the size for which the softness is meant. */
+  press(softness: number, reference = this.system.size): void {
+    const { gauge, scene } = this.system
+    this.pressure = gauge.pressure(softness, reference)
+    this.force = softness * gauge.spacing(reference)
+    scene.kernel.set({
+      pressure: this.pressure,
+      isSizeFree: 1,
+      margin: 0,
+      skin: TUNING.skin * gauge.spacing(reference),
+    })
+  }
+
+  /** Fixes the size, and adds `margin` to every required distance. */
+  hold(margin: number): void {
+    const { gauge, scene, size } = this.system
+    this.pressure = 0
+    scene.kernel.set({ pressure: 0, isSizeFree: 0, margin, skin: TUNING.skin * gauge.spacing(size) })
+  }
+
+  /** Descends under pressure until the gradient is `precision` of a contact's force. Turns stay unfolded. */
+  squeeze(steps: number, precision: number, cutoff = Infinity, keepsHistory = false): Outcome {
+    return this.descend(steps, precision * this.force, -1, cutoff, keepsHistory)
+  }
+
+  /** As `squeeze`, and ready for the next move. */
+  relax(steps: number, precision: number, cutoff = Infinity): Outcome {
+    const outcome = this.squeeze(steps, precision, cutoff)
+    if (this.system.hasBodies) this.system.calls.foldTurns()
+    return outcome
+  }
+
+  /** Descends at the size held. Returns whether no violation is left that the verifier would see. */
+  separate(steps: number): boolean {
+    const tolerance = this.system.scene.tolerance(this.system.size)
+    for (let round = 0; round < 8; round++) {
+      this.descend(steps, 1e-3 * tolerance, tolerance, Infinity, false)
+      this.system.calls.foldTurns()
+      if (this.worst > tolerance || !this.addTouchPoints()) break
+      this.system.calls.evaluate()
+      if (this.worst <= tolerance) break
+    }
+    return this.worst <= tolerance
+  }
+
+  /** Tells the kernel exactly where spheres meet a wall of another shape. Returns whether any do. */
+  addTouchPoints(): boolean {
+    const { scene, arrays, size, dimension, goal } = this.system
+    if (scene.rimPoints.length === 0) return false
+    const count = scene.kernel.global('touchCount')
+    const before = count.value > arrays.touchSpheres.length / 2 ? (count.value = 0) : count.value
+    for (const wall of scene.walls.filter(({ needsRim }) => needsRim)) {
+      const term = asNormTerm(wall)
+      arrays.owners.forEach((owner, sphere) => {
+        const center = Array.from(arrays.centers.subarray(sphere * dimension, (sphere + 1) * dimension))
+        const radius =
+          arrays.radii[sphere] + arrays.wallGaps[sphere] + (arrays.radiusRates[sphere] + goal.gapRate) * size
+        if (owner < 0 || lengthIn([term], center) + radius < wall.limit + wall.limitRate * size) return
+        for (const point of touchPointsOf(scene.norm, scene.rimPoints, term, center, radius)) {
+          if (count.value >= arrays.touchSpheres.length) return
+          arrays.touchPoints.set(point, count.value * dimension)
+          arrays.touchSpheres[count.value++] = sphere
+        }
+      })
+    }
+    return count.value > before
+  }
+
+  /** Touch points serve one layout only, and would bias the comparison of others. */
+  dropTouchPoints(): void {
+    this.system.scene.kernel.set({ touchCount: 0 })
+  }
+
+  private descend(
+    steps: number,
+    calm: number,
+    depth: number,
+    cutoff: number,
+    keepsHistory: boolean,
+  ): Outcome {
+    const { calls, gauge, size } = this.system
+    const longestMove = TUNING.longestMove * gauge.spacing(size, Math.max(1, gauge.largestReach))
+    calls.beginDescent(keepsHistory)
+    for (let left = steps; ; left -= this.stepsBetweenChecks) {
+      const outcome =
+        OUTCOMES[
+          calls.descend(
+            Math.min(left, this.stepsBetweenChecks),
+            calm,
+            depth,
+            longestMove,
+            cutoff,
+            TUNING.patience,
+          )
+        ]
+      if (outcome !== 'unfinished' || left <= this.stepsBetweenChecks || this.budget.isOver()) return outcome
+    }
+  }
+}

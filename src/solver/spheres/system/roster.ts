@@ -1,0 +1,86 @@
+import { mean, subtract, type Vector } from '../../../model/math/vector'
+import { placePin } from '../../../model/placement'
+import type { Pin } from '../../../model/problem'
+import type { Scene } from '../scene/scene'
+import type { Shape } from '../scene/shapes'
+
+/** A copy that may move. A rigid one is one body; a linked one has a body for each sphere. */
+export interface Copy {
+  index: number
+  shape: Shape
+  firstSphere: number
+  firstBody: number
+  bodies: number
+}
+
+export interface PinnedCopy {
+  shape: Shape
+  pin: Pin
+}
+
+/** A sphere of a pinned copy, or a zone. It lies at `anchor + scale · offset`. */
+export interface FixedSphere {
+  owner: number
+  shape?: Shape
+  anchor: Vector
+  offset: Vector
+  radius: number
+  weight: number
+}
+
+/** Who takes part in a system, and in which order. */
+export interface Roster {
+  copies: Copy[]
+  pinned: PinnedCopy[]
+  fixed: FixedSphere[]
+  freeSpheres: number
+  freeBodies: number
+}
+
+export const pinsOn = (scene: Scene, sheet: number): PinnedCopy[] =>
+  scene.shapes.flatMap((shape) =>
+    (shape.object.pinned ?? []).filter((pin) => (pin.sheet ?? 0) === sheet).map((pin) => ({ shape, pin })),
+  )
+
+function fixedSpheres({ problem, frame }: Scene, pinned: PinnedCopy[], firstOwner: number): FixedSphere[] {
+  const ofPins = pinned.flatMap(({ shape, pin }, index) => {
+    const centers = (placePin(problem, 1, shape.object, pin).centers ?? []).map((center) =>
+      frame.toWorking(center),
+    )
+    const anchor = mean(centers)
+    return centers.map((center, k) => ({
+      owner: firstOwner + index,
+      shape,
+      anchor,
+      offset: subtract(center, anchor),
+      radius: shape.radii[k],
+      weight: shape.weights[k],
+    }))
+  })
+  const ofZones = (problem.zones ?? []).map(({ center, radius }) => ({
+    owner: -1,
+    anchor: frame.toWorking(center),
+    offset: center.map(() => 0),
+    radius: radius / frame.unit,
+    weight: 0,
+  }))
+  return [...ofPins, ...ofZones]
+}
+
+/** `shapes` has an entry for each copy that may move. */
+export function rosterOf(scene: Scene, shapes: Shape[], pinned: PinnedCopy[]): Roster {
+  let [freeSpheres, freeBodies] = [0, 0]
+  const copies = shapes.map((shape, index) => {
+    const copy = {
+      index,
+      shape,
+      firstSphere: freeSpheres,
+      firstBody: freeBodies,
+      bodies: shape.linkage ? shape.radii.length : 1,
+    }
+    freeSpheres += shape.radii.length
+    freeBodies += copy.bodies
+    return copy
+  })
+  return { copies, pinned, fixed: fixedSpheres(scene, pinned, copies.length), freeSpheres, freeBodies }
+}

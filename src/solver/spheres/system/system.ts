@@ -1,0 +1,144 @@
+import type { Vector } from '../../../model/math/vector'
+import type { KernelCalls } from '../kernel'
+import type { Scene } from '../scene/scene'
+import type { Arrays } from './allocate'
+import { Gauge } from './gauge'
+import type { Goal } from './goal'
+import { install } from './install'
+import type { Copy, Roster } from './roster'
+
+/** Every pose, and the size. */
+export interface Snapshot {
+  variables: Float64Array
+  turns: Float64Array
+}
+
+/** Copies in a container, living in the kernel's memory. Making another system of the scene ends this one. */
+export class System {
+  readonly dimension: number
+  readonly copies: Copy[]
+  readonly gauge: Gauge
+  readonly calls: KernelCalls
+  readonly arrays: Arrays
+  readonly hasBodies: boolean
+  /** The anchors of the bodies that may move. */
+  readonly anchors: Float64Array
+  private readonly free: Float64Array
+  private readonly freeTurns: Float64Array
+  private readonly sizeStep: number
+
+  constructor(
+    readonly scene: Scene,
+    readonly roster: Roster,
+    readonly goal: Goal,
+  ) {
+    const { arrays, anchorStart, freeCount, hasBodies } = install(scene, roster, goal)
+    this.dimension = scene.dimension
+    this.copies = roster.copies
+    this.gauge = new Gauge(scene, roster, goal)
+    this.calls = scene.kernel.calls
+    this.arrays = arrays
+    this.hasBodies = hasBodies
+    this.free = arrays.variables.subarray(0, freeCount)
+    this.anchors = this.free.subarray(anchorStart)
+    this.freeTurns = arrays.turns.subarray(0, hasBodies ? roster.freeBodies * this.dimension ** 2 : 0)
+    this.sizeStep = this.gauge.sizeStep()
+    scene.kernel.set({ sizeStep: this.sizeStep })
+    this.size = this.gauge.likelySize()
+  }
+
+  get size(): number {
+    return this.free[0] * this.sizeStep
+  }
+
+  set size(size: number) {
+    this.free[0] = size / this.sizeStep
+  }
+
+  /** Changes the size. A free container takes the copies with it. */
+  resize(size: number): void {
+    const growth = size / this.size - 1
+    this.size = size
+    if (this.goal.kind !== 'container' || !Number.isFinite(growth)) return
+    const { anchors, dimension } = this
+    for (const axis of this.scene.freeAxes) {
+      for (const copy of this.copies) {
+        const shift = growth * this.coordinate(copy, axis)
+        for (let body = copy.firstBody; body < copy.firstBody + copy.bodies; body++)
+          anchors[body * dimension + axis] += shift
+      }
+    }
+  }
+
+  save(into?: Snapshot): Snapshot {
+    if (!into) return { variables: this.free.slice(), turns: this.freeTurns.slice() }
+    into.variables.set(this.free)
+    if (this.hasBodies) into.turns.set(this.freeTurns)
+    return into
+  }
+
+  restore({ variables, turns }: Snapshot): void {
+    this.free.set(variables)
+    if (this.hasBodies) this.freeTurns.set(turns)
+  }
+
+  /** Moves every variable on by `factor` times its change since a snapshot. */
+  extrapolate({ variables }: Snapshot, factor: number): void {
+    const { free } = this
+    for (let index = 0; index < free.length; index++) free[index] += factor * (free[index] - variables[index])
+  }
+
+  /** One coordinate of the mean of a copy's centres. */
+  coordinate({ firstBody, bodies }: Copy, axis: number): number {
+    let sum = 0
+    for (let body = firstBody; body < firstBody + bodies; body++)
+      sum += this.anchors[body * this.dimension + axis]
+    return sum / bodies
+  }
+
+  position(copy: Copy): Vector {
+    const position = new Array<number>(this.dimension)
+    for (let axis = 0; axis < this.dimension; axis++) position[axis] = this.coordinate(copy, axis)
+    return position
+  }
+
+  moveTo(copy: Copy, position: ArrayLike<number>): void {
+    const { anchors, dimension } = this
+    for (let axis = 0; axis < dimension; axis++) {
+      const shift = position[axis] - this.coordinate(copy, axis)
+      for (let body = copy.firstBody; body < copy.firstBody + copy.bodies; body++)
+        anchors[body * dimension + axis] += shift
+    }
+    this.updateCenters(copy)
+  }
+
+  /** Gives a copy this matrix, about its position. A linked copy takes its drawn shape again. */
+  turnTo(copy: Copy, turn: ArrayLike<number>): void {
+    const { dimension, anchors } = this
+    if (!copy.shape.linkage) this.arrays.turns.set(turn, copy.firstBody * dimension ** 2)
+    else {
+      const [position, scale] = [this.position(copy), this.gauge.scaleAt(this.size)]
+      copy.shape.offsets.forEach((offset, k) => {
+        for (let row = 0; row < dimension; row++) {
+          const along = offset.reduce((sum, value, column) => sum + turn[row * dimension + column] * value, 0)
+          anchors[(copy.firstBody + k) * dimension + row] = position[row] + scale * along
+        }
+      })
+    }
+    this.updateCenters(copy)
+  }
+
+  turnOf({ firstBody }: Copy): Float64Array {
+    return this.arrays.turns.subarray(firstBody * this.dimension ** 2, (firstBody + 1) * this.dimension ** 2)
+  }
+
+  updateCenters({ firstBody, bodies }: Copy): void {
+    if (this.hasBodies)
+      for (let body = firstBody; body < firstBody + bodies; body++) this.calls.placeBody(body, this.size)
+  }
+
+  /** Half the distance at which a copy's largest sphere keeps its like. */
+  spacingOf({ shape }: Copy): number {
+    return this.gauge.spacing(this.size, shape.radii[shape.largest])
+  }
+}
