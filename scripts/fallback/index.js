@@ -1,12 +1,10 @@
 // For machines that reach only a package registry, and for Node.js 20. docs/install.md says how to remove it.
-import { statSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { say, SetupError } from '../setup/steps.js'
 import { cacheFolder } from './cache.js'
 import { fallbackElectron, VERSION } from './electron.js'
 import { fallbackSqlite } from './sqlite.js'
-
-export { VERSION as FALLBACK_VERSION }
 
 const DAY = 24 * 3600 * 1000
 const isPossible = process.platform === 'linux' && process.arch === 'x64'
@@ -45,3 +43,11 @@ export async function withFallback(installed, download) {
 /** The environment that gives a runtime a SQLite that it can load. */
 export const sqliteSettings = async (nodeApi) =>
   Number(nodeApi) >= 10 ? {} : { NORMNEST_SQLITE_ADDON: await fallbackSqlite() }
+
+/** What electron-builder needs to make an unpacked app around the fallback. */
+export const packagingSettings = async (executable) => ({
+  electronDist: dirname(executable),
+  electronVersion: VERSION,
+  extraResources: [{ from: await fallbackSqlite(), to: 'better_sqlite3.node' }],
+  afterExtract: ({ appOutDir }) => rmSync(join(appOutDir, 'resources', 'app'), { recursive: true }),
+})

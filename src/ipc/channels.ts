@@ -1,4 +1,8 @@
 import { z } from 'zod'
+import { exportOptionsSchema } from '../formats/export/options'
+import { EXPORT_FORMATS } from '../formats/export/types'
+import { importOptionsSchema } from '../formats/import/options'
+import type { ImportPreview } from '../formats/import/types'
 import {
   fitRequest,
   id,
@@ -23,6 +27,7 @@ import type {
   RunSummary,
   StorageStatus,
   WireLayout,
+  Written,
 } from './types'
 import type { Json } from './wire'
 
@@ -38,9 +43,6 @@ const byId = fields({ id })
 const takes = <Schema extends z.ZodType>(
   request: Schema,
 ): { gives<Reply = void>(): Channel<Schema, Reply> } => ({ gives: () => ({ request }) })
-
-/** The name of the file written, or nothing if the user cancelled the dialog. */
-type Written = { name: string } | undefined
 
 /** All that the window may ask of the main process. */
 export const CHANNELS = {
@@ -71,7 +73,7 @@ export const CHANNELS = {
   'projects:delete': takes(byId).gives(),
   'projects:undelete': takes(byId).gives<ProjectSummary>(),
   /** With its runs, as one file, which `files:open` reads. */
-  'projects:export': takes(byId).gives<Written>(),
+  'projects:export': takes(byId).gives<Written | undefined>(),
 
   /** The latest first. */
   'runs:list': takes(fields({ projectId: id })).gives<RunSummary[]>(),
@@ -96,16 +98,21 @@ export const CHANNELS = {
     fields({ name, bytes: z.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array) }),
   ).gives<ChosenFile>(),
   'files:open': takes(fields({ token: id })).gives<OpenedFile>(),
-  'files:save-problem': takes(fields({ name, problem })).gives<Written>(),
+  'files:save-problem': takes(fields({ name, problem })).gives<Written | undefined>(),
   /** `format` is the file's extension. An invalid layout is refused before the dialog is shown. */
   'files:export': takes(
-    fields({ name, layout, format: z.string(), options: z.looseObject({}).optional() }),
-  ).gives<Written>(),
+    fields({
+      name,
+      layout,
+      format: z.enum(EXPORT_FORMATS.map(({ extension }) => extension)),
+      options: exportOptionsSchema.optional(),
+    }),
+  ).gives<Written | undefined>(),
 
   /** Cancels the preview before it. Nothing changes until the window adds the parts to its problem. */
   'import:preview': takes(
-    fields({ tokens: z.array(id).min(1).max(1000), options: z.looseObject({}) }),
-  ).gives<{ preview: Json<unknown> }>(),
+    fields({ tokens: z.array(id).min(1).max(1000), options: importOptionsSchema }),
+  ).gives<{ preview: Json<ImportPreview> }>(),
   'import:cancel': takes(nothing).gives(),
 
   'storage:retry': takes(nothing).gives<StorageStatus>(),

@@ -102,6 +102,13 @@ export type OpenedFile =
   /** It has been added to the projects, with its runs. */
   | { kind: 'project'; project: ProjectSummary }
 
+/** A file that was saved. There is none if the user cancelled the dialog. */
+export interface Written {
+  name: string
+  /** What its reader should know, such as the tolerance of its curves. */
+  notes: string[]
+}
+
 export interface StorageStatus {
   /** While there is trouble all goes on working, in memory, and the disk is tried again every few seconds. */
   trouble?: { kind: 'full' | 'read-only' | 'locked' | 'newer' | 'unavailable'; message: string }

@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path'
 import { dialog, type FileFilter } from 'electron'
+import type { Written } from '../ipc/types'
 import { EXTENSIONS } from './chosen-files'
 import type { Desktop } from './desktop'
 import { safeFileName, unusedPath } from './file-names'
@@ -44,14 +45,14 @@ export async function askForFolder({ window }: Desktop, title: string): Promise<
   return filePaths[0]
 }
 
-/** Has `prepare` make a file's content, asks where to put it, and writes it. Gives nothing if cancelled. */
+/** Has `prepare` make a file's content and give its notes, asks where to put it, and writes it. Gives nothing if cancelled. */
 export function saveAs(
   { window, preferences }: Desktop,
   { name, extension, label }: { name: string; extension: string; label: string },
-  prepare: (job: FileWorker) => Promise<void>,
-): Promise<{ name: string } | undefined> {
+  prepare: (job: FileWorker) => Promise<string[]>,
+): Promise<Written | undefined> {
   return withFileJob(async (job) => {
-    await prepare(job)
+    const notes = await prepare(job)
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       defaultPath: join(preferences.values.folder ?? '', safeFileName(name, extension)),
       filters: [{ name: label, extensions: [extension] }],
@@ -62,6 +63,6 @@ export function saveAs(
     const path = extname(filePath) ? filePath : await unusedPath(`${filePath}.${extension}`)
     await writePrepared(job, path)
     preferences.update({ folder: dirname(path) })
-    return { name: basename(path) }
+    return { name: basename(path), notes }
   })
 }

@@ -14,6 +14,11 @@ import { encodeProject, openDocument } from './documents'
 /** Made before the user is asked for a place, so that nobody chooses one for a file that cannot be made. */
 let prepared: string | Uint8Array = ''
 
+function keep(content: string | Uint8Array, notes: string[] = []): string[] {
+  prepared = content
+  return notes
+}
+
 const methods = {
   openDocument,
   /** Refuses an invalid layout. */
@@ -21,15 +26,9 @@ const methods = {
     const { problem, value } = verified(expand(flat))
     return densityOf(problem, value, flat.arrangement.objects)
   },
-  prepareProblem(problem: Json<Problem>): void {
-    prepared = writeJson(parseProblem(fromJson(problem)))
-  },
-  async prepareProject(bundle: Bundle): Promise<void> {
-    prepared = await encodeProject(bundle)
-  },
-  prepareLayout(flat: WireLayout): void {
-    prepared = writeJson(verified(expand(flat)))
-  },
+  prepareProblem: (problem: Json<Problem>) => keep(writeJson(parseProblem(fromJson(problem)))),
+  prepareProject: async (bundle: Bundle) => keep(await encodeProject(bundle)),
+  prepareLayout: (flat: WireLayout) => keep(writeJson(verified(expand(flat)))),
   writePrepared: (path: string) => writeFileAtomically(path, prepared),
 }
 
