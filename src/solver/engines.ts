@@ -3,6 +3,6 @@ import type { Search } from './search'
 
 /** Loads only the engine that the problem needs. */
 export async function engineFor(problem: Problem): Promise<Search> {
-  if (isOutlineJob(problem)) throw new Error('No engine packs outlines')
+  if (isOutlineJob(problem)) return (await import('./outlines')).searchOutlines
   return (await import('./spheres')).searchSpheres
 }

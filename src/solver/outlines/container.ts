@@ -1,0 +1,46 @@
+import { unitBallOutline } from '../../model/norm/boundary'
+import { isEuclidean } from '../../model/norm/norm'
+import { halfExtents, inradius } from '../../model/norm/support'
+import type { Problem } from '../../model/problem'
+import { Wall } from './contact/wall'
+import { boundsOf, convexHull } from './shapes/hull'
+import type { Detail } from './tuning'
+
+/** The container in the job's unit, with a strip laid along x. Of a remnant, it is the box around it. */
+export function wallOf({ container, norm }: Problem, unit: number, partsArea: number, detail: Detail): Wall {
+  // The verifier allows 1e-12 of the container's size, which is never far below these lengths.
+  const noiseFor = (...lengths: number[]): number => (1e-13 * Math.max(...lengths)) / unit
+  const none = [0, 0, 0, 0]
+  if (container.shape === 'outline') {
+    const { outer, tolerance = 0 } = container.outline
+    const edges = boundsOf(outer).map((edge, k) => edge + (k < 2 ? tolerance : -tolerance))
+    return new Wall(
+      edges.map((edge) => edge / unit),
+      none,
+      1,
+      noiseFor(...edges.map(Math.abs)),
+    )
+  }
+  const around = ([x, y]: number[]): number[] => [-x, -y, x, y]
+  if (container.shape === 'ball') {
+    const ballNorm = container.norm ?? norm
+    const [extents, least] = [halfExtents(ballNorm, 2), inradius(ballNorm, 2)]
+    const curve = isEuclidean(ballNorm, 2)
+      ? { radius: least }
+      : { corners: convexHull(unitBallOutline(ballNorm, (least * detail.slack) / 4)) }
+    const radius = container.radius ?? Math.sqrt(partsArea / (4 * extents[0] * extents[1]))
+    return new Wall(none, around(extents), container.radius ? radius / unit : 1, noiseFor(radius), curve)
+  }
+  if (container.shape === 'cylinder') throw new Error('Outlines are flat, and a cylinder is not')
+  const sides = container.size[1] ? container.size : container.size.toReversed()
+  const fixed = sides.map((side) => side ?? 0)
+  const free = sides.includes(null)
+    ? Math.max(Math.sqrt(partsArea), fixed[1] > 0 ? partsArea / fixed[1] : 0)
+    : 0
+  return new Wall(
+    around(fixed.map((side) => side / unit / 2)),
+    around(sides.map((side) => (side ? 0 : 0.5))),
+    1,
+    noiseFor(free, ...fixed),
+  )
+}

@@ -1,0 +1,97 @@
+import type { Wall } from '../contact/wall'
+import { Nest } from '../search/nest'
+import { squeeze } from '../search/relax'
+import { Separator } from '../search/separator'
+import { spotAt, type Spot } from '../shapes/kind'
+import { TUNING } from '../tuning'
+import type { Stage } from './goal'
+
+export interface Packing {
+  size: number
+  spots: Spot[]
+}
+
+/** Shrinks a container round its parts, and separates them, again and again. */
+export class Shrinker {
+  private step = TUNING.firstShrink
+  /** The least overlapping tries at a size that has not been reached yet. */
+  private stuck?: Packing & { overlap: number; tries: number }
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly wall: Wall,
+    public best: Packing,
+    private readonly leastSize: number,
+    private readonly sheet = 0,
+  ) {}
+
+  get isDone(): boolean {
+    return this.best.size <= this.leastSize * (1 + 1e-12)
+  }
+
+  adopt(packing: Packing): void {
+    this.best = packing
+    this.stuck = undefined
+  }
+
+  /** One try at a smaller container. Returns whether `best` has improved. */
+  advance(): boolean {
+    const { job, random, effort } = this.stage
+    const { best, stuck } = this
+    const size = stuck?.size ?? Math.max(this.leastSize, best.size * (1 - this.step))
+    const nest = new Nest(job, this.wall.resized(size), stuck ? this.shaken(stuck) : this.cutDown(size), 0, [
+      this.sheet,
+    ])
+    const separator = new Separator(nest, random, effort)
+    const usual = TUNING.earlyShrink * (TUNING.lateShrink / TUNING.earlyShrink) ** effort.progress()
+    const isHasty = this.step > 2 * TUNING.earlyShrink
+    const isSeparate = isHasty ? separator.run(TUNING.patience / 5, 1) : separator.run()
+    const spots = nest.movable()
+    if (squeeze(nest, effort, this.leastSize, (isSeparate ? size : best.size) * (1 - 1e-6)) || isSeparate) {
+      this.adopt({ size: nest.wall.size, spots: nest.movable() })
+      if (!isSeparate || !isHasty) this.step = Math.max(usual, this.step / 2)
+      return true
+    }
+    this.step = Math.max(usual, this.step / 2)
+    const tries = (stuck?.tries ?? 0) + 1
+    if (isHasty || tries >= TUNING.triesPerSize) this.stuck = undefined
+    else if (stuck && stuck.overlap * TUNING.accept < separator.total) stuck.tries = tries
+    else this.stuck = { size, spots, overlap: separator.total, tries }
+    return false
+  }
+
+  /** Takes a slice out of a box at a random place, so that most parts keep their neighbours. */
+  private cutDown(size: number): Spot[] {
+    const [from, to] = [this.wall.resized(this.best.size), this.wall.resized(size)]
+    const cuts = [0, 1].map((axis) => this.stage.random.between(from.edges[axis], from.edges[axis + 2]))
+    return this.best.spots.map(({ form, x, y }) => {
+      const [newX, newY] = [x, y].map((place, axis) => {
+        const edge = place < cuts[axis] ? axis : axis + 2
+        return to.clamp(
+          form,
+          axis,
+          to.curve ? (place * size) / from.size : place + to.edges[edge] - from.edges[edge],
+        )
+      })
+      return spotAt(form, newX, newY, 0)
+    })
+  }
+
+  /** Swaps two large parts of different kinds, which single moves hardly ever do. */
+  private shaken({ spots, size }: Packing): Spot[] {
+    const { random } = this.stage
+    const wall = this.wall.resized(size)
+    const large = (among: number[]): number =>
+      [random.pick(among), random.pick(among), random.pick(among)].reduce((a, b) =>
+        spots[b].form.kind.area > spots[a].form.kind.area ? b : a,
+      )
+    const first = large([...spots.keys()])
+    const others = [...spots.keys()].filter((k) => spots[k].form.kind !== spots[first].form.kind)
+    const second = others.length > 0 ? large(others) : random.below(spots.length)
+    const moved = (item: number, { x, y }: Spot): Spot => {
+      const form = random.pick(spots[item].form.kind.stock)
+      return spotAt(form, wall.clamp(form, 0, x), wall.clamp(form, 1, y), 0)
+    }
+    return spots.with(first, moved(first, spots[second])).with(second, moved(second, spots[first]))
+  }
+}

@@ -1,0 +1,147 @@
+import type { Arrangement } from '../../../model/arrangement'
+import { buildersFor } from '../build'
+import { demandBeyond, type Builder } from '../build/builder'
+import { buildColumns } from '../build/columns'
+import { dropOnto } from '../build/drop'
+import { arrangementOf, spotsOf } from '../exchange'
+import { Nest } from '../search/nest'
+import { relax, squeeze } from '../search/relax'
+import { Separator } from '../search/separator'
+import { BOX, spotAt, type Spot } from '../shapes/kind'
+import type { Goal, Stage } from './goal'
+import { Shrinker, type Packing } from './shrinker'
+
+const MOST_GROWTHS = 120
+
+/** `min-container`: the shortest strip, or the smallest square or blank. */
+export class SmallestContainer implements Goal {
+  private best?: Packing
+  /** What the pins and the parts' area demand. */
+  private readonly leastSize: number
+  private readonly isStrip: boolean
+  /** The latest layout of another thread or stage that was looked at. */
+  private seen?: Arrangement
+
+  constructor(private readonly stage: Stage) {
+    const { job } = stage
+    this.isStrip = job.wall.rates[1] === 0
+    // The area of overlapping spheres is an estimate, so only outlines count.
+    const area = [...job.wanted].reduce(
+      (sum, [kind, count]) => sum + (job.problem.objects[kind.object].outline ? count * kind.area : 0),
+      0,
+    )
+    this.leastSize = Math.max(job.wall.sizeFor(job.pins), this.sizeOfArea(area))
+  }
+
+  build(): void {
+    const { job } = this.stage
+    const demand = demandBeyond(job, [])
+    // A part that is too wide for the strip is so at any length.
+    if (this.isStrip && [...demand.keys()].some(({ stock }) => job.wall.room(stock[0], 1) < 0)) return
+    const boxes = [...demand].reduce(
+      (sum, [{ stock, reach }, count]) =>
+        sum + count * (stock[0].width + 2 * reach) * (stock[0].height + 2 * reach),
+      0,
+    )
+    let size = Math.max(this.leastSize, this.sizeOfArea(boxes))
+    for (let tries = 0; tries < MOST_GROWTHS && !this.best && !this.tryBuild(buildColumns, size); tries++)
+      size *= 1.1 + tries / 50
+    for (const builder of buildersFor(demand).slice(1)) {
+      if (!this.best) return
+      if (this.isStrip && job.obstacles.length + job.pins.length === 0) {
+        // Patterns are judged by how many copies fit, so they get a second try in the shorter strip.
+        if (this.tryBuild(builder, 1.1 * this.best.size) && builder !== buildersFor(demand).at(-1))
+          this.tryBuild(builder, 0.995 * this.best.size)
+        continue
+      }
+      let low = this.leastSize
+      for (let tries = 0; tries < 4; tries++) {
+        const middle = low + 0.6 * (this.best.size - low)
+        if (!this.tryBuild(builder, middle)) low = middle
+      }
+    }
+  }
+
+  settle(start: Arrangement): void {
+    const { job, random, effort } = this.stage
+    const given = spotsOf(job, start)
+    let size = Math.max(this.leastSize, start.value / job.unit || job.wall.sizeFor(given))
+    let spots = given
+    for (let tries = 0; tries < MOST_GROWTHS && (tries < 1 || !effort.isOver()); tries++) {
+      const [wall, demand] = [job.wall.resized(size), demandBeyond(job, spots)]
+      if (demand.size > 0) spots = dropOnto({ job, wall, sheet: 0, random }, demand, spots)
+      if (demand.size === 0) {
+        const nest = new Nest(job, wall, spots)
+        const isMended =
+          relax(nest, effort) ||
+          squeeze(nest, effort, size, 1.02 * size) ||
+          new Separator(nest, random, effort).run(10, 1)
+        if (isMended && this.offer({ size: nest.wall.size, spots: nest.movable() })) return
+      }
+      const growth = 1 + 0.02 * 1.3 ** tries
+      size *= growth
+      if (demand.size === 0)
+        spots = spots.map(({ form, x, y }) => spotAt(form, x * growth, this.isStrip ? y : y * growth, 0))
+    }
+  }
+
+  improve(): void {
+    const { job, effort } = this.stage
+    this.catchUp()
+    if (!this.best || job.wanted.size === 0) return
+    const shrinker = new Shrinker(this.stage, job.wall, this.best, this.leastSize)
+    while (!shrinker.isDone && !effort.isOver()) {
+      if (shrinker.advance()) this.offer(shrinker.best)
+      else this.catchUp()
+      if (this.best.size < shrinker.best.size) shrinker.adopt(this.best)
+    }
+  }
+
+  /** Takes over a better layout from another thread, as far as it holds at this detail. */
+  private catchUp(): void {
+    const { job, effort, results } = this.stage
+    const shared = results.best()
+    if (!shared || shared === this.seen) return
+    this.seen = shared
+    const [size, toBeat] = [shared.value / job.unit, (this.best?.size ?? Infinity) * (1 - 1e-9)]
+    if (size >= toBeat) return
+    const nest = new Nest(job, job.wall.resized(size), spotsOf(job, shared))
+    if (relax(nest, effort) || squeeze(nest, effort, this.leastSize, toBeat))
+      this.best = { size: nest.wall.size, spots: nest.movable() }
+    else if (!this.best) this.settle(shared)
+  }
+
+  private sizeOfArea(area: number): number {
+    return (area / this.stage.job.areaAt(1)) ** (this.isStrip ? 1 : 0.5)
+  }
+
+  private tryBuild(builder: Builder, size: number): boolean {
+    const { job, random } = this.stage
+    const demand = demandBeyond(job, [])
+    const spots = builder({ job, wall: job.wall.resized(size), sheet: 0, random }, demand)
+    return demand.size === 0 && this.offer(this.trimmed(spots))
+  }
+
+  /** The smallest container round the spots. They are centred first, unless something fixed is among them. */
+  private trimmed(spots: Spot[]): Packing {
+    const { wall, pins, obstacles } = this.stage.job
+    const middle = (axis: number): number => {
+      if (wall.curve || wall.rates[axis] === 0 || pins.length + obstacles.length > 0) return 0
+      const edge = (k: number, { form, x, y }: Spot): number => (axis === 0 ? x : y) + form.bounds[BOX + k]
+      const low = spots.reduce((least, spot) => Math.min(least, edge(axis, spot)), Infinity)
+      return (low + spots.reduce((most, spot) => Math.max(most, edge(axis + 2, spot)), -Infinity)) / 2
+    }
+    const [middleX, middleY] = [middle(0), middle(1)]
+    const centred = spots.map(({ form, x, y }) => spotAt(form, x - middleX, y - middleY, 0))
+    return { size: wall.sizeFor([...pins, ...centred]), spots: centred }
+  }
+
+  /** Returns whether the packing is valid, or of no interest. */
+  private offer(packing: Packing): boolean {
+    const { job, results } = this.stage
+    if (this.best && packing.size >= this.best.size) return true
+    const isValid = results.report(arrangementOf(job, packing.size * job.unit, packing.spots))
+    if (isValid) this.best = packing
+    return isValid
+  }
+}

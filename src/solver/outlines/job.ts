@@ -1,0 +1,191 @@
+import { requiredGaps } from '../../model/clearance'
+import { containerVolume, sizedContainer } from '../../model/container'
+import { apply, identity, multiply, turnMatrix, type Matrix } from '../../model/math/matrix'
+import { objectVolume } from '../../model/measures'
+import { allowedTurns } from '../../model/norm/symmetry'
+import { signedArea } from '../../model/outline'
+import {
+  drawnCenters,
+  motionOf,
+  packsByOutline,
+  quantityOf,
+  spheresOf,
+  type Point2,
+  type Problem,
+} from '../../model/problem'
+import { Collider } from './contact/collider'
+import type { Wall } from './contact/wall'
+import { wallOf } from './container'
+import { boundsOf } from './shapes/hull'
+import { Form, Kind, spotAt, type Spot, type Traits } from './shapes/kind'
+import { ballShapes, outlineShape, relativeTo, remnantShapes, type Shape } from './shapes/shape'
+import { formFor, hasMoreTurns, stockUp } from './shapes/turns'
+import type { Detail } from './tuning'
+
+/** No layout holds more copies than this under `max-count`. */
+export const MOST_COPIES = 100_000
+const MANY_KINDS = 30
+
+/** A problem as the search sees it, at one level of detail. */
+export class Job {
+  /** The length that counts as 1, so that the problem's own unit does not matter. */
+  readonly unit: number
+  /** Turns the problem so that a strip runs along x. */
+  readonly view: Matrix
+  /** By the index of their object. Those with nothing to place are missing. */
+  readonly kinds = new Map<number, Kind>()
+  /** The copies to place, beside the pinned ones. */
+  readonly wanted = new Map<Kind, number>()
+  /** Zones, and what a remnant lacks. They are on every sheet. */
+  readonly obstacles: Spot[]
+  readonly pins: Spot[]
+  /** At its fixed size, or else at size 1. */
+  readonly wall: Wall
+  readonly collider: Collider
+  /** Whether finer detail or freer turns would change nothing. */
+  readonly isExact: boolean
+  private isEveryTurnStocked = true
+
+  constructor(
+    readonly problem: Problem,
+    misfits: number[],
+    readonly detail: Detail,
+  ) {
+    const { objects, container } = problem
+    const unfit = new Set(misfits)
+    const used = [...objects.keys()].filter(
+      (k) => quantityOf(objects[k]) > 0 && (!unfit.has(k) || objects[k].pinned?.length),
+    )
+    const areas = new Map(used.map((k) => [k, objectVolume(problem, objects[k])]))
+    const copies = (k: number): number =>
+      Math.min(quantityOf(objects[k]), problem.objective === 'max-count' ? MOST_COPIES : Infinity)
+    const total = used.reduce((sum, k) => sum + copies(k) * (areas.get(k) ?? 0), 0)
+    const unit = (this.unit = Math.sqrt(total / used.reduce((sum, k) => sum + copies(k), 0)) || 1)
+    this.view = turnMatrix(2, container.shape === 'box' && container.size[0] && !container.size[1] ? 90 : 0)
+    this.wall = wallOf(problem, unit, total, detail)
+    const gaps = requiredGaps(problem, 0)
+    const balls = ballShapes(problem.norm, unit, detail)
+    const smallest = [...areas.values()].reduce((least, area) => Math.min(least, area), Infinity)
+    for (const [index, area] of areas) {
+      const object = objects[index]
+      const traits = {
+        object: index,
+        area: area / unit ** 2,
+        wallGap: gaps.wall(object) / unit,
+        reach: gaps.largestBetween / unit / 2,
+      }
+      const kind = this.makeKind(traits, smallest, used.length > MANY_KINDS ? 1 : 3, balls)
+      this.kinds.set(index, kind)
+      const count = copies(index) - (object.pinned?.length ?? 0)
+      if (count > 0 && !unfit.has(index)) this.wanted.set(kind, count)
+    }
+    this.obstacles = this.makeObstacles(balls)
+    this.pins = [...this.kinds.values()].flatMap((kind) =>
+      (objects[kind.object].pinned ?? []).map(({ matrix = identity(2), translation = [0, 0], sheet = 0 }) =>
+        this.spotOf(kind, matrix, translation, sheet),
+      ),
+    )
+    const gapBetween = (a: Kind, b: Kind): number =>
+      a.object < 0 || b.object < 0
+        ? a.wallGap + b.wallGap
+        : problem.clearance?.pairs
+          ? gaps.between(objects[a.object], objects[b.object]) / unit
+          : 2 * a.reach
+    const all = [...this.kinds.values(), ...new Set(this.obstacles.map(({ form }) => form.kind))]
+    this.collider = new Collider(all, gapBetween, this.wall.noise, detail.arcStep)
+    this.isExact =
+      this.isEveryTurnStocked &&
+      all.every(
+        ({ shape, radii, reach }) => shape.isExact && reach === 0 && radii.every((radius) => radius === 0),
+      ) &&
+      !(this.wall.curve && 'corners' in this.wall.curve)
+  }
+
+  /** The spot of a copy whose drawn point x lands on `matrix · x + translation`. */
+  spotOf(kind: Kind, matrix: Matrix, translation: number[], sheet: number): Spot {
+    const place = apply(matrix, kind.shape.anchor).map(
+      (value, axis) => (value + translation[axis]) / this.unit,
+    )
+    const [x, y] = apply(this.view, place)
+    return spotAt(formFor(kind, multiply(this.view, matrix)), x, y, sheet)
+  }
+
+  /** The area of the container at a size. */
+  areaAt(size: number): number {
+    return containerVolume(sizedContainer(this.problem, size * this.unit), 2) / this.unit ** 2
+  }
+
+  private makeKind(traits: Traits, smallestArea: number, rests: number, balls: BallShapes): Kind {
+    const { problem, unit, detail, wall } = this
+    const object = problem.objects[traits.object]
+    const { outline } = object
+    let shape: Shape
+    let marks: Point2[]
+    if (outline && packsByOutline(object)) {
+      const holes =
+        problem.partsInHoles === false
+          ? []
+          : (outline.holes ?? []).filter((hole) => Math.abs(signedArea(hole)) >= 0.999 * smallestArea)
+      // A drawing far from the origin has fewer digits left, so it keeps a little more distance.
+      const rounding = 8 * Number.EPSILON * Math.max(...boundsOf(outline.outer).map(Math.abs))
+      shape = outlineShape(
+        outline,
+        holes,
+        (outline.tolerance ?? 0) + (rounding > wall.noise * unit ? rounding : 0),
+        unit,
+        detail,
+      )
+      marks = outline.outer.concat(...holes).map(relativeTo(shape.anchor, unit))
+    } else {
+      shape = balls(
+        drawnCenters(object, 2) as Point2[],
+        spheresOf(object).map(({ radius }) => radius),
+      )
+      marks = shape.pieces.flatMap(({ points, radius }) =>
+        points.map(([x, y]): Point2 => [x * (1 + radius), y * (1 + radius)]),
+      )
+    }
+    const kind = new Kind(shape, traits)
+    const [motion, allowed] = [motionOf(object), allowedTurns(problem, object)]
+    const turns = allowed === 'free' ? allowed : allowed.map((turn) => multiply(this.view, turn))
+    kind.mayMirror = motion.kind === 'rigid' && motion.mirror === true
+    const room = (form: Form): number =>
+      Math.min(
+        ...[0, 1].map((axis) =>
+          problem.objective === 'min-container' && wall.rates[axis] ? Infinity : wall.room(form, axis),
+        ),
+      )
+    stockUp(kind, turns, rests, marks, room)
+    if (hasMoreTurns(turns) && !kind.isDisc) {
+      this.isEveryTurnStocked = false
+      if (detail.turnsFreely) kind.moreTurns = turns
+    }
+    return kind
+  }
+
+  private makeObstacles(balls: BallShapes): Spot[] {
+    const { container, zones = [] } = this.problem
+    const reach = [...this.kinds.values()].reduce((widest, { wallGap }) => Math.max(widest, wallGap), 0)
+    const kindOf = (shape: Shape): Kind => {
+      const kind = new Kind(shape, { object: -1, area: 0, wallGap: 0, reach })
+      kind.stock = [new Form(kind, this.view)]
+      return kind
+    }
+    const byRadius = new Map(
+      [...new Set(zones.map(({ radius }) => radius))].map((radius) => [
+        radius,
+        kindOf(balls([[0, 0]], [radius])),
+      ]),
+    )
+    const missing =
+      container.shape === 'outline' ? remnantShapes(container.outline, this.unit, this.detail) : []
+    return [
+      ...missing.map((shape) => this.spotOf(kindOf(shape), identity(2), [0, 0], -1)),
+      ...zones.map(({ center, radius }) =>
+        this.spotOf(byRadius.get(radius) as Kind, identity(2), center, -1),
+      ),
+    ]
+  }
+}
+
+type BallShapes = ReturnType<typeof ballShapes>

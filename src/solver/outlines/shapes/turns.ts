@@ -1,0 +1,97 @@
+import { matrixDistance, multiply, turnMatrix, type Matrix } from '../../../model/math/matrix'
+import type { Random } from '../../../model/math/random'
+import type { Point2 } from '../../../model/problem'
+import { boundsOf, convexHull, direction, distance } from './hull'
+import { Form, type Kind } from './kind'
+
+const MOST_STOCK = 48
+const SCANNED_ANGLES = 720
+
+/** Turns that lay an edge of the hull level: the one with the smallest box, then those of the longest edges. */
+function restingTurns({ shape: { rim } }: Kind, count: number): Matrix[] {
+  const hull = convexHull(
+    Array.from({ length: rim.length / 3 }, (_, k): Point2 => [rim[3 * k], rim[3 * k + 1]]),
+  )
+  const rest = ([cos, sin]: Point2, length: number): { turn: Matrix; length: number; area: number } => {
+    const [left, bottom, right, top] = boundsOf(hull.map(([x, y]) => [cos * x + sin * y, cos * y - sin * x]))
+    const turn = [
+      [cos, sin],
+      [-sin, cos],
+    ]
+    return { turn, length, area: (right - left) * (top - bottom) }
+  }
+  const asDrawn = rest([1, 0], 0)
+  const edges = hull
+    .map((from, k) => [from, hull[(k + 1) % hull.length]])
+    .sort((a, b) => distance(b[0], b[1]) - distance(a[0], a[1]))
+    .slice(0, 32)
+    .map(([from, to]) => rest(direction(from, to), distance(from, to)))
+  const smallest = edges.reduce((best, edge) => (edge.area < 0.999 * best.area ? edge : best), asDrawn)
+  return [smallest, ...edges.slice(0, count - 1)].map(({ turn }) => turn)
+}
+
+/** A number that two turns share if they give the same figure. */
+function signature(kind: Kind, [[xx, xy], [yx, yy]]: Matrix, marks: Point2[]): number {
+  let sum = 0
+  for (const mark of marks) {
+    const x = (xx * mark[0] + xy * mark[1]) / kind.radius - 0.371
+    const y = (yx * mark[0] + yy * mark[1]) / kind.radius - 0.213
+    sum += 1 / (0.1 + x * x + 1.7 * y * y)
+  }
+  return sum / marks.length
+}
+
+/**
+ * Gives a kind its stock of forms, without those that look alike. `marks` are points that tell its turns
+ * apart, and `room` is how much room a form has to spare in the container.
+ */
+export function stockUp(
+  kind: Kind,
+  turns: Matrix[] | 'free',
+  rests: number,
+  marks: Point2[],
+  room: (form: Form) => number,
+): void {
+  const sides = kind.mayMirror ? [false, true] : [false]
+  const quarters = (turn: Matrix): Matrix[] =>
+    sides.flatMap((side) => [0, 180, 90, 270].map((angle) => multiply(turnMatrix(2, angle, side), turn)))
+  const seen: number[] = []
+  const isNew = (turn: Matrix): boolean => {
+    const mark = kind.isDisc ? 0 : signature(kind, turn, marks)
+    return seen.every((other) => Math.abs(other - mark) > 1e-11) && seen.push(mark) > 0
+  }
+  const listed = turns === 'free' ? restingTurns(kind, rests).flatMap(quarters) : turns
+  const stride = Math.ceil(listed.length / MOST_STOCK)
+  const forms = listed
+    .filter((turn, k) => k % stride === 0 && isNew(turn))
+    .map((turn) => new Form(kind, turn))
+  kind.stock = forms.filter((form) => room(form) >= 0)
+  if (kind.stock.length > 0) return
+  // A long part may fit only on the slant.
+  const scanned =
+    turns === 'free'
+      ? Array.from({ length: SCANNED_ANGLES }, (_, k) => turnMatrix(2, (180 * k) / SCANNED_ANGLES))
+      : turns
+  const roomiest = scanned.reduce((best, turn) => {
+    const form = new Form(kind, turn)
+    return room(form) > room(best) ? form : best
+  }, forms[0])
+  kind.stock =
+    turns === 'free' ? [roomiest, new Form(kind, multiply(turnMatrix(2, 180), roomiest.matrix))] : [roomiest]
+}
+
+export const hasMoreTurns = (turns: Matrix[] | 'free'): boolean =>
+  turns === 'free' || turns.length > MOST_STOCK
+
+export const formFor = (kind: Kind, turn: Matrix): Form =>
+  kind.stock.find(({ matrix }) => matrixDistance(matrix, turn) < 1e-14) ?? new Form(kind, turn)
+
+/** Any form that the kind may take. */
+export function randomForm(kind: Kind, random: Random): Form {
+  const { stock, moreTurns } = kind
+  if (moreTurns === 'free') {
+    const turn = turnMatrix(2, random.between(0, 360), kind.mayMirror && random.next() < 0.5)
+    return new Form(kind, turn, kind.shape.rim)
+  }
+  return moreTurns.length > 0 ? new Form(kind, random.pick(moreTurns), kind.shape.rim) : random.pick(stock)
+}

@@ -1,0 +1,70 @@
+/** How closely the search follows the drawing. Lengths are shares of a part's size. */
+export interface Detail {
+  /** How far a convex piece may be grown to spare it corners. */
+  slack: number
+  mostPieces: number
+  /** The share of a part's area that one more piece must win back. */
+  piecePrice: number
+  /** The widest angle, in radians, of a gap's rounded corner that one chord may stand for. */
+  arcStep: number
+  /** Whether parts leave their stock turns for any that they may take. */
+  turnsFreely: boolean
+}
+
+export const COARSE: Detail = {
+  slack: 0.008,
+  mostPieces: 12,
+  piecePrice: 0.004,
+  arcStep: 0.8,
+  turnsFreely: false,
+}
+export const FINE: Detail = {
+  slack: 0.001,
+  mostPieces: 32,
+  piecePrice: 0.0007,
+  arcStep: 0.2,
+  turnsFreely: true,
+}
+
+/** Lengths are in the job's unit, the side of a square as large as the average part. */
+export const TUNING = {
+  /** Tests of two shapes that make one iteration, which then takes about a millisecond. */
+  workPerIteration: 15_000,
+  /** The coarse stage ends at this share of the budget, or after this many iterations. */
+  coarseShare: 0.4,
+  coarseIterations: 25_000,
+
+  /** A move tries spots anywhere and spots nearby, and descends from the best few. */
+  farSamples: 40,
+  nearSamples: 15,
+  descents: 3,
+  descentSteps: 5,
+  /** What a step of one radius costs a descent, as a share of the overlap that it has. */
+  distrust: 0.2,
+  /** Added to every depth, so that few deep overlaps cost less than many shallow ones. */
+  contactCost: 0.01,
+  heftPower: 0.25,
+
+  /** Each round multiplies an overlapping pair's weight by a factor in this range, and fades the others. */
+  leastGrowth: 1.2,
+  mostGrowth: 2,
+  fading: 0.95,
+  /** Rounds without progress before a separation goes back to its best, and how often it may. */
+  patience: 100,
+  strikes: 3,
+  /** Overlaps shallower than this in all may yield to a joint relaxation. */
+  relaxDepth: 0.15,
+  relaxNear: 1,
+
+  /** The share by which a container shrinks at a time. */
+  firstShrink: 0.04,
+  earlyShrink: 0.006,
+  lateShrink: 0.001,
+  /** Failures at one size before the search goes back to its best valid layout. */
+  triesPerSize: 6,
+  accept: 1.2,
+  /** Iterations spent on packing the last sheet toward its left edge. */
+  tidyIterations: 400,
+  /** Up to this many copies, the first layouts come so soon that only the best of them is reported. */
+  quickCopies: 60,
+}
