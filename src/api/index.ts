@@ -6,5 +6,13 @@ export type { Norm } from '../model/norm/norm'
 export type { Container, Motion, Objective, Outline, PackObject, Problem, Sphere } from '../model/problem'
 export type { Fault, Verdict } from '../model/verify'
 export { loadLayout, loadProblem, writeFileAtomically } from './files'
+export {
+  prove,
+  willItFit,
+  type FitOptions,
+  type FitResult,
+  type ProveOptions,
+  type ProveResult,
+} from './prove'
 export { solve, type Ending, type Progress, type SolveOptions, type SolveResult } from './solve'
 export { verify } from './verify'

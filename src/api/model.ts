@@ -2,4 +2,5 @@
 export { isLayout, writeJson } from '../formats/json'
 export { InputError } from '../model/input-error'
 export { relativeGap, type Bound, type Layout, type Misfit } from '../model/layout'
-export { isMinimised, quantityOf, spheresOf, type Problem } from '../model/problem'
+export { isEuclidean } from '../model/norm/norm'
+export { isOutlineJob, quantityOf, spheresOf, type Problem } from '../model/problem'

@@ -1,4 +1,4 @@
-import { relativeGap, type Problem } from '../api/model'
+import { isEuclidean, isOutlineJob, relativeGap, type Problem } from '../api/model'
 import type { Progress } from '../api/solve'
 import { valueName, type ClearanceSummary, type Summary } from '../api/summary'
 
@@ -20,7 +20,7 @@ export function describeLayout(problem: Problem, summary: Summary): string[] {
   const gapRow = (label: string, kept?: ClearanceSummary): string[] => {
     if (!kept) return []
     const straight = `${length(Number(digits(kept.straightLine, 6)))} in a straight line`
-    const isSame = relativeGap(kept.norm, kept.straightLine) < 1e-12
+    const isSame = isOutlineJob(problem) || isEuclidean(problem.norm, problem.dimension)
     return [row(label, isSame ? straight : `${length(kept.norm)} in the norm, at least ${straight}`)]
   }
   const proof = boundReason ? `, from ${boundReason}` : ''
@@ -28,7 +28,7 @@ export function describeLayout(problem: Problem, summary: Summary): string[] {
     row(valueName(problem), `${amount(value)} (${status === 'optimal' ? 'optimal' : 'best found'})`),
     ...(bound === undefined
       ? []
-      : [row('bound', `${amount(bound)}${proof}`), row('gap', percent(gap < 1e-12 ? 0 : gap))]),
+      : [row('bound', `${amount(bound)}${proof}`), row('gap', percent(gap < 1e-9 ? 0 : gap))]),
     row('density', percent(density)),
     row('placed', String(placed)),
     ...firstFew(leftOut.map(({ object, count, reason }) => `${count} × "${object}": ${reason}`)).map((line) =>

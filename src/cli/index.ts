@@ -1,11 +1,14 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json'
 import { InputError } from '../api/model'
+import { addBest } from './best'
+import { addFit } from './fit'
 import { Failure, report, warn } from './output'
+import { addProve } from './prove'
 import { addSolve } from './solve'
 import { addVerify } from './verify'
 
-const commands = [addSolve, addVerify]
+const commands = [addSolve, addVerify, addProve, addFit, addBest]
 
 const BAD_INPUT = 2
 /** EX_SOFTWARE of sysexits.h, so that a script can tell our own fault from an answer. */

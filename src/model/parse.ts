@@ -33,7 +33,11 @@ export function parseDraft(input: unknown): Problem {
 
 /** Throws an InputError that names each faulty field. */
 export function parseProblem(input: unknown): Problem {
-  const problem = parseDraft(input)
+  return enforceRules(parseDraft(input))
+}
+
+/** Checks the rules that tie fields together, for a problem whose fields each have the right form. */
+export function enforceRules(problem: Problem): Problem {
   enforce((report) => checkProblem(report, problem))
   return problem
 }

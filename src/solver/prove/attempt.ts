@@ -1,0 +1,160 @@
+import { availableParallelism } from 'node:os'
+import { makeLayout } from '../../model/layout'
+import type { Problem } from '../../model/problem'
+import type { Ending, Progress, SolveOptions, SolveResult } from '../options'
+import { solve } from '../solve'
+import { Ledger } from './ledger'
+import { runProver } from './prover-thread'
+import { whyNotProvable } from './scope'
+
+const PROGRESS_MILLISECONDS = 100
+const LONGEST_TIMER = 2 ** 31 - 1
+/** The share of the time for which the search runs alone, if there is one thread or no layout yet. */
+const HEAD_START = 0.1
+
+export type ProveOptions = Pick<
+  SolveOptions,
+  'time' | 'threads' | 'seed' | 'warmStart' | 'signal' | 'onProgress'
+>
+
+/** A question with a yes or a no, which ends the attempt as soon as it is settled. */
+export interface Question {
+  /** A bound that is no better than this value settles it as a no. */
+  refutedAt: number
+  isSettled(progress: Progress): boolean
+}
+
+/** A search and a proof, side by side. */
+class Attempt {
+  private readonly ledger: Ledger
+  private readonly stopper = new AbortController()
+  private ending?: Ending
+  private failure?: string
+  private iterations = 0
+  private onLayout?: () => void
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly options: ProveOptions & { time: number },
+    private readonly question?: Question,
+  ) {
+    this.ledger = new Ledger(problem)
+  }
+
+  async run(): Promise<SolveResult> {
+    const { time, signal } = this.options
+    const stop = (): void => this.end('stopped')
+    const timers = [
+      setTimeout(() => this.end('time'), Math.min(LONGEST_TIMER, time * 1000)),
+      setInterval(() => this.tick(), PROGRESS_MILLISECONDS),
+    ]
+    if (signal?.aborted) stop()
+    signal?.addEventListener('abort', stop)
+    try {
+      await (whyNotProvable(this.problem) ? this.search(this.options) : this.searchAndProve())
+    } finally {
+      this.stopper.abort()
+      signal?.removeEventListener('abort', stop)
+      timers.forEach(clearTimeout)
+    }
+    const { history, warnings, best } = this.ledger
+    const [ending, failure] = [this.ending ?? 'finished', best ? undefined : this.failure]
+    return { ...this.progress(), ending, layout: this.ledger.layout(), failure, history, warnings }
+  }
+
+  private async searchAndProve(): Promise<void> {
+    const { time, threads = availableParallelism() } = this.options
+    const alone = Math.min(10, time * HEAD_START)
+    const isShared = threads > 1
+    const search = this.search({
+      ...this.options,
+      ...(isShared ? { threads: threads - 1 } : { threads, time: 2 * alone }),
+    })
+    const headStart = new Promise<void>((resolve) => {
+      this.onLayout = resolve
+      setTimeout(resolve, alone * 1000).unref()
+    })
+    await (isShared ? Promise.race([search, headStart]) : search)
+    if (!(await this.prove()) && !isShared)
+      await this.search({ ...this.options, warmStart: this.ledger.layout() })
+    await search
+  }
+
+  /** Returns whether that ended the attempt. */
+  private async prove(): Promise<boolean> {
+    const { problem, ledger, question, stopper } = this
+    const largestValue = this.largestValue()
+    if (!largestValue || !Number.isFinite(largestValue)) return stopper.signal.aborted
+    const order = { problem, largestValue, goal: question?.refutedAt, bestValue: ledger.sharedValue }
+    const candidate = await runProver(order, ledger, stopper.signal)
+    this.tick()
+    if (candidate && !stopper.signal.aborted) {
+      // The proof has met a layout that the search missed. The search makes it valid, and the verifier judges it.
+      const warmStart = makeLayout(problem, candidate.value, candidate.placements)
+      await this.search({ seed: this.options.seed, threads: 1, time: 2, warmStart })
+    }
+    return stopper.signal.aborted
+  }
+
+  private largestValue(): number | undefined {
+    const { objective } = this.problem
+    if (objective === 'max-scale') return 1
+    const known = objective === 'min-container' ? this.ledger.best?.arrangement : this.ledger.bound()
+    // Some room beyond the value keeps the programs' multipliers informative.
+    return known && 1.1 * known.value
+  }
+
+  private async search({ time, threads, seed, warmStart }: ProveOptions): Promise<void> {
+    const before = this.iterations
+    const onProgress = (progress: Progress): void => {
+      this.iterations = Math.max(this.iterations, before + progress.iterations)
+      this.ledger.noteSearch(progress)
+      if (progress.best) this.onLayout?.()
+      this.conclude()
+    }
+    const result = await solve(this.problem, {
+      time,
+      threads,
+      seed,
+      warmStart,
+      signal: this.stopper.signal,
+      onProgress,
+    })
+    this.ledger.warnings.push(...result.warnings)
+    if (this.ending !== 'impossible')
+      this.failure = result.failure?.replace(' before the run was stopped', '')
+    if (result.ending === 'impossible') this.end('impossible')
+    onProgress(result)
+  }
+
+  private conclude(): void {
+    const { ledger, question } = this
+    if (question?.isSettled(this.progress())) this.end('target')
+    else if (ledger.isOptimal() && !question) this.end('optimal')
+    else if (!this.ending && !ledger.best && (ledger.bound()?.value ?? 0) < 0) {
+      this.failure = 'No layout exists: branch and bound has ruled out every arrangement.'
+      this.end('impossible')
+    }
+  }
+
+  private tick(): void {
+    this.conclude()
+    this.options.onProgress?.(this.progress())
+  }
+
+  private progress(): Progress {
+    const { ledger, iterations } = this
+    return { seconds: ledger.seconds(), iterations, bound: ledger.bound(), misfits: [], best: ledger.best }
+  }
+
+  private end(ending: Ending): void {
+    this.ending ??= ending
+    this.stopper.abort()
+  }
+}
+
+export const attempt = (
+  problem: Problem,
+  options: ProveOptions & { time: number },
+  question?: Question,
+): Promise<SolveResult> => new Attempt(problem, options, question).run()

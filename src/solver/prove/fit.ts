@@ -1,0 +1,110 @@
+import { sizedContainer } from '../../model/container'
+import { InputError } from '../../model/input-error'
+import type { Bound, Layout } from '../../model/layout'
+import { LIMITS } from '../../model/limits'
+import { isOutlineJob, quantityOf, type PackObject, type Problem } from '../../model/problem'
+import { enforceRules } from '../../model/parse'
+import type { Progress } from '../options'
+import { attempt, type ProveOptions } from './attempt'
+
+const DEFAULT_SECONDS = 10
+/** A bound on the scale must lie this far below 1 to prove a no: far more than the verifier forgives. */
+const MARGIN = 1e-8
+
+export interface FitOptions extends ProveOptions {
+  /** The free length of a `min-container` problem's container. */
+  size?: number
+}
+
+export interface FitResult {
+  answer: 'yes' | 'no' | 'unknown'
+  reason: string
+  /** With a yes. Its problem is the question that was asked: `max-scale`, or `max-count` for outlines. */
+  layout?: Layout
+  /** On the scale at which all would fit; for outlines, on the number of copies that fit. */
+  bound?: Bound
+  seconds: number
+}
+
+function onOneSheet(object: PackObject, index: number): PackObject {
+  if (object.quantity === 'unlimited')
+    throw InputError.at(`objects[${index}].quantity`, 'must be a number, to ask whether that many fit')
+  if (object.pinned?.some(({ sheet }) => sheet))
+    throw InputError.at(
+      `objects[${index}].pinned`,
+      'has a copy on a later sheet, but the question is about one container',
+    )
+  const pinned = object.pinned?.map((pin) => ({ ...pin, sheet: undefined }))
+  return { ...object, value: undefined, pinned }
+}
+
+/** The problem whose best value tells whether all copies fit one container at full size. */
+function fitProblem(problem: Problem, size?: number): Problem {
+  if (problem.objective !== 'min-container' && size !== undefined)
+    throw InputError.at('size', 'is for a container with a free length, but this one is fixed')
+  if (
+    problem.objective === 'min-container' &&
+    !(size !== undefined && size > 0 && size <= LIMITS.largestLength)
+  )
+    throw InputError.at('size', 'is needed, above 0, because the container has a free length')
+  const sized = sizedContainer(problem, size ?? 0)
+  return enforceRules({
+    ...problem,
+    objective: isOutlineJob(problem) ? 'max-count' : 'max-scale',
+    container:
+      problem.container.shape === 'ball'
+        ? { ...problem.container, radius: problem.container.radius ?? size }
+        : sized,
+    objects: problem.objects.map(onOneSheet),
+  })
+}
+
+/** Whether all copies fit one container at full size. A no always rests on a proof. */
+export async function willItFit(original: Problem, options: FitOptions = {}): Promise<FitResult> {
+  const problem = fitProblem(original, options.size)
+  const isCounted = problem.objective === 'max-count'
+  const whole = isCounted ? problem.objects.reduce((sum, object) => sum + quantityOf(object), 0) : 1
+  const refutedAt = whole * (1 - MARGIN)
+  const fits = ({ best }: Progress): boolean => best?.arrangement.value === whole
+  const cannotFit = ({ bound }: Progress): boolean =>
+    bound !== undefined && bound.value <= refutedAt && whole > 0
+  const result = await attempt(
+    problem,
+    {
+      ...options,
+      time: options.time ?? DEFAULT_SECONDS,
+      // The layouts on the way belong to another problem than the caller's.
+      onProgress: (progress) => options.onProgress?.({ ...progress, best: undefined }),
+    },
+    { refutedAt, isSettled: (progress) => fits(progress) || cannotFit(progress) },
+  )
+  const { bound, seconds, best, layout, failure = 'No fit was found.' } = result
+  if (fits(result)) return { answer: 'yes', reason: 'A verified layout holds every copy.', layout, seconds }
+  if (result.ending === 'impossible') return { answer: 'no', reason: failure, seconds }
+  if (bound && bound.value < 0)
+    return {
+      answer: 'no',
+      reason: 'Branch and bound has ruled out every arrangement, at any scale.',
+      seconds,
+    }
+  // Each figure is rounded to the side on which it stays true.
+  const shown = (value: number, round: (value: number) => number): number => {
+    const digits = 10 ** Math.max(4, Math.ceil(-Math.log10(Math.max(1e-12, 1 - value))) + 2)
+    return round(value * digits) / digits
+  }
+  if (bound && cannotFit(result)) {
+    const limit = isCounted
+      ? `At most ${bound.value} of the ${whole} copies fit`
+      : `No scale above ${shown(bound.value, Math.ceil)} fits`
+    return { answer: 'no', reason: `${limit}. That follows from ${bound.reason}.`, bound, seconds }
+  }
+  const value = best?.arrangement.value
+  const reached =
+    value === undefined
+      ? ''
+      : isCounted
+        ? ` The best layout holds ${value} of the ${whole} copies.`
+        : ` The best scale reached was ${shown(value, Math.floor)}.`
+  const reason = `No fit was found, and no proof that there is none.${reached}`
+  return { answer: 'unknown', reason: [reason, ...result.warnings].join(' '), bound, seconds }
+}

@@ -1,0 +1,27 @@
+import { InputError } from '../../model/input-error'
+import type { Problem } from '../../model/problem'
+import type { SolveResult } from '../options'
+import { attempt, type ProveOptions } from './attempt'
+import { PROOF_TOLERANCE, whyNotProvable } from './scope'
+
+export type { ProveOptions }
+export { willItFit, type FitOptions, type FitResult } from './fit'
+
+const DEFAULT_SECONDS = 60
+
+export interface ProveResult extends SolveResult {
+  /** A layout is `optimal` if its value is this close to the bound, relative to their size. */
+  tolerance: number
+}
+
+/** Searches, and tightens the bound until the two meet or the time is up. The problem must have passed `parseProblem`. */
+export async function prove(problem: Problem, options: ProveOptions = {}): Promise<ProveResult> {
+  const refusal = whyNotProvable(problem)
+  if (refusal)
+    throw InputError.at(
+      '',
+      `This problem cannot be proven: ${refusal}. Solving it still gives a quick bound.`,
+    )
+  const result = await attempt(problem, { ...options, time: options.time ?? DEFAULT_SECONDS })
+  return { ...result, tolerance: PROOF_TOLERANCE }
+}

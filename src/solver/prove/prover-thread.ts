@@ -1,0 +1,33 @@
+import type { Worker } from 'node:worker_threads'
+import { startWorker } from '../pool/start-worker'
+import type { Ledger } from './ledger'
+import type { ProofMessage, ProofOrder } from './messages'
+import type { Candidate } from './proof'
+
+/** Runs the proof on its own thread until it ends or is aborted, and gives its last candidate. */
+export function runProver(
+  order: ProofOrder,
+  ledger: Ledger,
+  signal: AbortSignal,
+): Promise<Candidate | undefined> {
+  if (signal.aborted) return Promise.resolve(undefined)
+  return new Promise((resolve) => {
+    const worker: Worker = startWorker('prover')
+    let candidate: Candidate | undefined
+    const end = (): void => {
+      signal.removeEventListener('abort', end)
+      worker.removeAllListeners('message')
+      void worker.terminate()
+      resolve(candidate)
+    }
+    signal.addEventListener('abort', end)
+    worker.on('message', (message: ProofMessage) => {
+      if (message.kind === 'candidate') return void (candidate = message.candidate)
+      ledger.noteProof(Math.min(message.value, order.largestValue))
+      if (message.isFinal) end()
+    })
+    worker.on('error', (error: Error) => ledger.warnings.push(`The proving thread crashed: ${error.message}`))
+    worker.on('exit', end)
+    worker.postMessage(order)
+  })
+}

@@ -1,0 +1,31 @@
+import { facetsOf } from '../../model/norm/norm'
+import { isOutlineJob, motionOf, nameOf, quantityOf, spheresOf, type Problem } from '../../model/problem'
+
+/** The work grows exponentially with each of these. */
+export const PROOF_LIMITS = { spheres: 30, zones: 10, dimension: 4, facets: 32 } as const
+
+/** A value this close to a bound from branching, relative to their size, is `optimal`. */
+export const PROOF_TOLERANCE = 1e-6
+
+/** Why branch and bound cannot take the problem, if it cannot. */
+export function whyNotProvable(problem: Problem): string | undefined {
+  const { objective, dimension, norm, zones = [] } = problem
+  const objects = problem.objects.filter((object) => quantityOf(object) > 0)
+  if (objective === 'max-count' || objective === 'min-sheets')
+    return `a proof needs the objective min-container, max-scale or max-clearance, not ${objective}`
+  if (isOutlineJob(problem)) return 'a proof needs objects made of spheres, not outlines'
+  const turning = objects.find((object) => spheresOf(object).length > 1 && motionOf(object).kind === 'rigid')
+  if (turning)
+    return `a proof needs single spheres and translated or linked objects, but "${nameOf(turning)}" is rigid and may turn`
+  const sizes = {
+    spheres: objects.reduce((sum, object) => sum + quantityOf(object) * spheresOf(object).length, 0),
+    zones: zones.length,
+    dimension,
+    facets: facetsOf(norm, dimension)?.length ?? 0,
+  }
+  const names = { spheres: 'spheres', zones: 'zones', dimension: 'dimensions', facets: 'pairs of facets' }
+  const excess = (Object.keys(sizes) as (keyof typeof sizes)[]).find((key) => sizes[key] > PROOF_LIMITS[key])
+  return (
+    excess && `a proof takes at most ${PROOF_LIMITS[excess]} ${names[excess]}, and this has ${sizes[excess]}`
+  )
+}
