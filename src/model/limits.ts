@@ -6,6 +6,8 @@ export const LIMITS = {
   nesting: 32,
   /** Keys of one JSON object. */
   keys: 1000,
+  /** Faults listed for one input. */
+  issues: 1000,
   dimension: 8,
   /** Copies of one object. */
   quantity: 1_000_000,

@@ -1,5 +1,6 @@
 import { InputError, type InputIssue } from './input-error'
 import type { Layout } from './layout'
+import { LIMITS } from './limits'
 import { FORMAT_VERSION, type Problem } from './problem'
 import { checkPose } from './rules/object'
 import { checkProblem } from './rules/problem'
@@ -21,7 +22,9 @@ function refuseNewerVersion(input: unknown): void {
 
 function enforce(check: (report: Report) => void): void {
   const issues: InputIssue[] = []
-  check((place, cause) => issues.push({ place, cause }))
+  check((place, cause) => {
+    if (issues.push({ place, cause }) === LIMITS.issues) throw new InputError(issues)
+  })
   if (issues.length > 0) throw new InputError(issues)
 }
 

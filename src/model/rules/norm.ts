@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits'
 import { orthonormalBasis } from '../math/vector'
 import { termsOf, type Norm } from '../norm/norm'
 import { presetDimension } from '../norm/presets'
@@ -21,6 +22,10 @@ export function checkNorm(report: Report, place: string, norm: Norm, dimension: 
   if (!fitsDimension(report, place, norm, dimension)) return false
   const terms = termsOf(norm, dimension)
   const facets = terms.flatMap((term) => ('facets' in term ? term.facets : []))
+  if (terms.length > LIMITS.normTerms || facets.length > LIMITS.facets) {
+    report(place, `must have at most ${LIMITS.normTerms} terms and ${LIMITS.facets} facets in all`)
+    return false
+  }
   const isBounded = terms.some((term) => 'p' in term) || orthonormalBasis(facets).length === dimension
   if (!isBounded)
     report(place, `is no norm: its facets do not span all ${dimension} dimensions, so its ball is endless`)

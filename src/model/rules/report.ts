@@ -14,10 +14,12 @@ export function checkDimension(
   return false
 }
 
-export const checkEachDimension = (
+export function checkEachDimension(
   report: Report,
   place: string,
   vectors: Vector[] | undefined,
   dimension: number,
-): boolean =>
-  (vectors ?? []).every((vector, index) => checkDimension(report, `${place}[${index}]`, vector, dimension))
+): boolean {
+  const faulty = vectors?.findIndex((vector) => vector.length !== dimension) ?? -1
+  return faulty < 0 || checkDimension(report, `${place}[${faulty}]`, vectors?.[faulty], dimension)
+}

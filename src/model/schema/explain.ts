@@ -2,9 +2,13 @@ import type { z } from 'zod'
 import { InputError, type InputIssue } from '../input-error'
 import { LIMITS } from '../limits'
 import { likelyWord } from './fields'
+import { beginningOf, countValues, placeOf } from './size'
+
+export { placeOf }
 
 type Issue = z.core.$ZodIssue
 
+const SAMPLE_VALUES = 5000
 const KINDS: Record<string, string> = {
   number: 'a number',
   int: 'a whole number',
@@ -65,11 +69,6 @@ function causeOf(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
-export const placeOf = (path: readonly PropertyKey[]): string =>
-  path
-    .map((key, depth) => (typeof key === 'number' ? `[${key}]` : `${depth ? '.' : ''}${String(key)}`))
-    .join('')
-
 /** Of the forms that a field may take, explains only the one that the input comes closest to. */
 function flatten(issue: Issue, base: PropertyKey[]): InputIssue[] {
   const path = [...base, ...issue.path]
@@ -87,27 +86,30 @@ function flatten(issue: Issue, base: PropertyKey[]): InputIssue[] {
   return closest?.flatMap((inner) => flatten(inner, path)) ?? [{ place: placeOf(path), cause: issue.message }]
 }
 
-function isTooDeep(value: unknown, allowed: number): boolean {
-  if (typeof value !== 'object' || value === null) return false
-  return (
-    allowed === 0 ||
-    (Array.isArray(value) ? value : Object.values(value)).some((inner) => isTooDeep(inner, allowed - 1))
-  )
+function refusal(found: Issue[], whole: string): InputError {
+  // Unknown keys come first: a misspelt key also explains why the right one is missing.
+  const issues = found
+    .slice(0, LIMITS.issues)
+    .sort((a, b) => Number(b.code === 'unrecognized_keys') - Number(a.code === 'unrecognized_keys'))
+  const firstOfPlace = new Map<string, InputIssue>()
+  for (const { place, cause } of issues.flatMap((issue) => flatten(issue, []))) {
+    if (!firstOfPlace.has(place)) firstOfPlace.set(place, { place: place || whole, cause })
+  }
+  return new InputError([...firstOfPlace.values()])
 }
 
 /** Throws an InputError with one issue for each faulty field. `whole` names the input itself. */
 export function parseWith<Value>(schema: z.ZodType<Value>, input: unknown, whole: string): Value {
-  if (isTooDeep(input, LIMITS.nesting))
-    throw InputError.at(whole, `is nested more than ${LIMITS.nesting} levels deep`)
-  const result = schema.safeParse(input, { error: causeOf, reportInput: true })
-  if (result.success) return result.data
-  // Unknown keys come first: a misspelt key also explains why the right one is missing.
-  const issues = result.error.issues.toSorted(
-    (a, b) => Number(b.code === 'unrecognized_keys') - Number(a.code === 'unrecognized_keys'),
-  )
-  const firstOfPlace = new Map<string, InputIssue>()
-  for (const { place, cause } of issues.slice(0, 1000).flatMap((issue) => flatten(issue, []))) {
-    if (!firstOfPlace.has(place)) firstOfPlace.set(place, { place: place || whole, cause })
+  const isLarge = countValues(input, whole) > 10 * SAMPLE_VALUES
+  const explained = { error: causeOf, reportInput: true }
+  if (isLarge) {
+    // A slip that a program has made a million times shows in the first entries, at a thousandth of the memory.
+    const found = schema.safeParse(beginningOf(input, SAMPLE_VALUES), explained).error?.issues ?? []
+    // A custom check may tie the lengths of two lists together.
+    const sure = found.filter(({ code }) => code !== 'custom')
+    if (sure.length > 0) throw refusal(sure, whole)
   }
-  throw new InputError([...firstOfPlace.values()])
+  const result = schema.safeParse(input, { ...explained, ...(isLarge && { abortEarly: true }) })
+  if (!result.success) throw refusal(result.error.issues, whole)
+  return result.data
 }

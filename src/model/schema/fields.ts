@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { LIMITS } from '../limits'
 
 function editDistance(a: string, b: string): number {
@@ -25,7 +25,7 @@ export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
   const known = Object.keys(shape)
   const describe = (key: string): string => {
     const likely = likelyWord(key, known)
-    return `has the unknown key "${key}"; ${likely ? `did you mean "${likely}"?` : `it takes ${known.join(', ')}`}`
+    return `has the unknown key ${JSON.stringify(key.slice(0, 40))}; ${likely ? `did you mean "${likely}"?` : `it takes ${known.join(', ')}`}`
   }
   return z.strictObject(shape, {
     error: (issue) =>
@@ -33,8 +33,15 @@ export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
   })
 }
 
-export const coordinate = z.number().min(-LIMITS.largestLength).max(LIMITS.largestLength)
-export const length = z.number().positive().min(LIMITS.smallestLength).max(LIMITS.largestLength)
+/** It lets a large input stop at its first fault. */
+const FINAL = { abort: true }
+
+export const coordinate = z.number().min(-LIMITS.largestLength, FINAL).max(LIMITS.largestLength, FINAL)
+export const length = z
+  .number()
+  .positive(FINAL)
+  .min(LIMITS.smallestLength, FINAL)
+  .max(LIMITS.largestLength, FINAL)
 export const gap = z.number().min(0).max(LIMITS.largestLength)
 export const vector = z.array(coordinate).max(LIMITS.dimension)
 export const matrix = z.array(vector).max(LIMITS.dimension)

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Layout } from '../layout'
 import { LIMITS } from '../limits'
 import { FORMAT_VERSION } from '../problem'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { LIMITS } from '../limits'
 import type { Norm } from '../norm/norm'
 import { NORM_PRESETS } from '../norm/presets'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { LIMITS } from '../limits'
 import { FORMAT_VERSION, OBJECTIVES, UNITS, type Problem } from '../problem'
 import { fields, gap, length, matrix, point2, sheetNumber, vector } from './fields'
