@@ -40,6 +40,7 @@ export class ActiveRun {
   private storedAt = -Infinity
   private isStored = true
   private isBestShown = true
+  private isEnded = false
 
   constructor(
     readonly request: SolveRequest,
@@ -50,7 +51,7 @@ export class ActiveRun {
 
   stop(): void {
     // The run may end, and its thread with it, before this is answered.
-    this.job.call('stop').catch(() => undefined)
+    if (!this.isEnded) this.job.call('stop').catch(() => undefined)
   }
 
   /** For a window that has been reloaded. */
@@ -92,6 +93,7 @@ export class ActiveRun {
 
   private async run(): Promise<RunResult> {
     const solved = await attempt(() => this.job.call('solve', this.request))
+    this.isEnded = true
     void this.job.stop()
     const outcome = solved.failure ? this.soFar : solved.value
     if (solved.failure && outcome.layout) outcome.warnings.push(solved.failure.message)

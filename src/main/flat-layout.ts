@@ -9,12 +9,16 @@ import { verifyLayout } from '../model/verify'
 
 export function flatten({ problem, value, placements, ...rest }: Layout): WireLayout {
   const ids = new Map(problem.objects.map((object) => [object.id, centerCount(object)]))
-  placements.forEach(({ object, centers = [] }, index) => {
+  const { dimension } = problem
+  placements.forEach(({ object, centers = [], matrix, translation }, index) => {
     const wanted = ids.get(object)
     if (wanted === undefined)
       throw InputError.at(`placements[${index}]`, `names "${object}", which is no object's id`)
     if (wanted > 0 && centers.length !== wanted)
       throw InputError.at(`placements[${index}]`, `needs ${wanted} centers, one for each sphere`)
+    const lists = [...centers, ...(matrix ? [matrix, ...matrix] : []), ...(translation ? [translation] : [])]
+    if (lists.some(({ length }) => length !== dimension))
+      throw InputError.at(`placements[${index}]`, `has a vector or matrix whose size is not ${dimension}`)
   })
   return { ...rest, problem: toJson(problem), arrangement: toArrangement(problem, value, placements) }
 }

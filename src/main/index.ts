@@ -6,6 +6,7 @@ import { chooseDataFolder } from './data-folder'
 import { Desktop } from './desktop'
 import { appHandlers } from './handlers/app'
 import { fileHandlers } from './handlers/files'
+import { fitHandlers } from './handlers/fit'
 import { projectHandlers } from './handlers/projects'
 import { solveHandlers } from './handlers/solve'
 import { storageHandlers } from './handlers/storage'
@@ -26,6 +27,7 @@ async function openDesktop(dataFolder: string): Promise<Desktop> {
     ...appHandlers(desktop),
     ...projectHandlers(desktop),
     ...solveHandlers(desktop),
+    ...fitHandlers(),
     ...fileHandlers(desktop),
     ...storageHandlers(desktop),
   } as Handlers)

@@ -68,6 +68,7 @@ export function hardenSession(folder: string): void {
   const { defaultSession } = session
   const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write'
   protocol.handle('app', ({ url }) => serveFile(folder, url))
+  protocol.handle('file', () => new Response(null, { status: 404 }))
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
     answer({ cancel: !isOurs(url) && !/^(data|blob):/.test(url) }),
   )

@@ -1,7 +1,9 @@
-import { checkFileSize, isLayout, readDocument, readJson, writeJson } from '../../formats/json'
+import { isLayout, readDocument, readJson, writeJson } from '../../formats/json'
 import { inFile, readBytes } from '../../api/files'
 import type { OpenedFile } from '../../ipc/types'
 import { toJson } from '../../ipc/wire'
+import { InputError } from '../../model/input-error'
+import { LIMITS } from '../../model/limits'
 import { verifyLayout } from '../../model/verify'
 import { flatten } from '../flat-layout'
 import type { Bundle } from '../store/bundle'
@@ -33,7 +35,11 @@ export async function openDocument(source: Source): Promise<Document> {
 export async function encodeProject(bundle: Bundle): Promise<Uint8Array> {
   return inFile(bundle.project.name, () => {
     const bytes = Buffer.from(writeJson(toProjectFile(bundle)))
-    checkFileSize(bytes.length)
+    if (bytes.length > LIMITS.fileBytes)
+      throw InputError.at(
+        'the project',
+        `is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB for a file; delete some of its runs`,
+      )
     return bytes
   })
 }

@@ -1,12 +1,14 @@
 import { z } from 'zod'
 import { name, thumbnail } from '../../ipc/payloads'
+import type { WireLayout } from '../../ipc/types'
 import { fromJson, toJson } from '../../ipc/wire'
 import { InputError } from '../../model/input-error'
+import type { Layout } from '../../model/layout'
 import { parseWith } from '../../model/schema/explain'
 import { fields } from '../../model/schema/fields'
 import { layoutSchema } from '../../model/schema/layout'
 import { problemSchema } from '../../model/schema/problem'
-import { expand, flatten, verified } from '../flat-layout'
+import { checkFlat, expand, flatten, verified } from '../flat-layout'
 import type { Bundle } from '../store/bundle'
 
 const FORMAT = 'normnest-project'
@@ -61,6 +63,12 @@ export function toProjectFile({ project, runs }: Bundle): z.infer<typeof project
   }
 }
 
+function flattenDraft(layout: Layout): WireLayout {
+  const flat = flatten(layout)
+  checkFlat(flat)
+  return flat
+}
+
 /** Every run's layout must pass the verifier. The ids are only good within the bundle. */
 export function fromProjectFile(input: { version?: unknown }): Bundle {
   if (typeof input.version === 'number' && input.version > VERSION) {
@@ -68,11 +76,13 @@ export function fromProjectFile(input: { version?: unknown }): Bundle {
     throw InputError.at('version', cause)
   }
   const file = parseWith(projectSchema, input, 'the project')
+  if (file.shownRun !== undefined && !file.runs[file.shownRun])
+    throw InputError.at('shownRun', `is ${file.shownRun}, but there is no such run`)
   return {
     project: {
       name: file.name,
       problem: toJson(file.problem),
-      layout: file.layout && flatten(file.layout),
+      layout: file.layout && flattenDraft(file.layout),
       shownRun: file.shownRun?.toString(),
       thumbnail: file.thumbnail,
       settings: file.settings && toJson(file.settings),

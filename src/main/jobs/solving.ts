@@ -1,12 +1,13 @@
-import type { RunProgress, RunResult, SolveRequest, WireLayout } from '../../ipc/types'
+import type { FitAnswer, FitRequest, RunProgress, RunResult, SolveRequest, WireLayout } from '../../ipc/types'
 import { fromJson } from '../../ipc/wire'
 import type { Arrangement } from '../../model/arrangement'
 import { makeLayout } from '../../model/layout'
 import { parseProblem } from '../../model/parse'
 import type { Problem } from '../../model/problem'
-import type { Progress } from '../../solver/options'
+import type { Progress, SolveResult } from '../../solver/options'
+import { prove, willItFit, type ProveResult } from '../../solver/prove'
 import { solve } from '../../solver/solve'
-import { expand } from '../flat-layout'
+import { expand, flatten } from '../flat-layout'
 
 /** Copying a layout to the screen takes from the solver, so large ones are sent less often. */
 const PREVIEW_BYTES_PER_MILLISECOND = 3000
@@ -61,20 +62,22 @@ export async function runSolver(
   const warmStart = request.warmStart && expand(request.warmStart)
   const onProgress = forwardProgress(problem, tell)
   const options = { time, threads, seed, iterations, settle, warmStart, signal, onProgress }
-  const result = await solve(problem, options)
-  const { ending, seconds, history, warnings, best, failure } = result
+  const result: SolveResult & Partial<ProveResult> = await (request.prove ? prove : solve)(problem, options)
+  const { ending, seconds, history, warnings, best, failure, tolerance } = result
   return {
     ending,
     seconds,
     iterations: result.iterations,
     history,
     warnings,
+    tolerance,
     density: best?.density,
-    layout: best && {
-      ...headOf(problem, best.arrangement, result),
-      problem: request.problem,
-      arrangement: best.arrangement,
-    },
+    layout: result.layout && flatten(result.layout),
     failure: failure === undefined ? undefined : { kind: 'failed', message: failure, issues: [] },
   }
+}
+
+export async function askFit({ problem, ...options }: FitRequest, signal: AbortSignal): Promise<FitAnswer> {
+  const { layout, ...answer } = await willItFit(parseProblem(fromJson(problem)), { ...options, signal })
+  return { ...answer, layout: layout && flatten(layout) }
 }

@@ -5,6 +5,7 @@ import { listBackups, type Backup } from './backups'
 import { copyProject, projectIds } from './copy'
 import { openInMemory, readImage } from './database'
 import { using, type Database } from './sqlite'
+import { orNothing } from './trouble'
 
 export type Damage = NonNullable<StorageStatus['damage']>
 
@@ -21,14 +22,6 @@ export function setAside(file: string): string {
     if (existsSync(file + suffix)) renameSync(file + suffix, aside + suffix)
   }
   return aside
-}
-
-function orNothing<Value>(work: () => Value): Value | undefined {
-  try {
-    return work()
-  } catch {
-    return undefined
-  }
 }
 
 /** Copies each project that can still be read whole. */

@@ -49,3 +49,12 @@ export function describeTrouble(error: unknown, file: string): Trouble {
   const cause = error instanceof Error ? error.message : String(error)
   return { kind: 'unavailable', message: `${file} cannot be written: ${cause}. ${KEPT}` }
 }
+
+/** For rescue work, where a failure is expected and the next step deals with it. */
+export function orNothing<Value>(work: () => Value): Value | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}

@@ -4,7 +4,7 @@ import { copyProject, projectIds } from './copy'
 import { forgetDamage, salvage, setAside, unansweredDamage, withLatestBackup, type Damage } from './damage'
 import { openInMemory, openOnDisk, readImage } from './database'
 import { connect, using, type Database } from './sqlite'
-import { describeTrouble, isDamage, isDiskError, type Trouble } from './trouble'
+import { describeTrouble, isDamage, isDiskError, orNothing, type Trouble } from './trouble'
 
 const BACKUP_MILLISECONDS = 15 * 60 * 1000
 
@@ -39,8 +39,9 @@ export class Vault {
         return work(this.database)
       } catch (error) {
         if (this.trouble || tries === 3 || !(isDamage(error) || isDiskError(error))) throw error
+        const image = isDamage(error) ? undefined : orNothing(() => this.database.serialize())
         this.database.close()
-        this.database = isDamage(error) ? this.open(error) : this.retreat(error)
+        this.database = isDamage(error) ? this.open(error) : this.retreat(error, image)
       }
     }
   }
@@ -130,13 +131,9 @@ export class Vault {
     return fresh
   }
 
-  private retreat(error: unknown): Database {
+  /** If nothing of the file can be used now, the copy starts empty. The file is left as it is. */
+  private retreat(error: unknown, image?: Buffer): Database {
     this.trouble = describeTrouble(error, this.file)
-    try {
-      return openInMemory(readImage(this.file))
-    } catch {
-      // Nothing of the file can be used now, and the message says why. It is left as it is.
-      return openInMemory()
-    }
+    return orNothing(() => openInMemory(image ?? readImage(this.file))) ?? openInMemory()
   }
 }

@@ -45,6 +45,7 @@ export class Remote<Api extends Methods, Notice = never> {
     worker.on('error', (error: Error) => crashed(error.message))
     worker.on('exit', (code) => crashed(`it ended with code ${code}`))
     worker.on('message', (answer: Answer) => {
+      if (worker !== this.worker) return
       if ('notice' in answer) return this.options.onNotice?.(answer.notice as Notice)
       this.waiting.get(answer.id)?.(answer.outcome)
       this.waiting.delete(answer.id)

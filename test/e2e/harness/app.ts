@@ -14,6 +14,8 @@ export interface LaunchOptions {
   /** Of the page. */
   size?: { width: number; height: number }
   env?: Record<string, string>
+  /** Gives a program that starts Electron in some other setting. */
+  wrap?: (executable: string) => string
 }
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'normnest-test-'))
@@ -21,10 +23,13 @@ export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'normnest-test-'))
 let prepared: ReturnType<typeof prepareElectron> | undefined
 
 /** The command that starts the built app on the virtual display. */
-export async function appCommand(dataFolder: string, { args = [], env = {} }: LaunchOptions = {}) {
+export async function appCommand(
+  dataFolder: string,
+  { args = [], env = {}, wrap = (executable) => executable }: LaunchOptions = {},
+) {
   const electron = await (prepared ??= prepareElectron())
   return {
-    executablePath: electron.executable as string,
+    executablePath: wrap(electron.executable),
     args: ['--use-angle=swiftshader', ...electron.args, ...args],
     env: { ...electron.env, ...(await virtualDisplay()), NORMNEST_DATA: dataFolder, ...env },
   }
