@@ -9,4 +9,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  projects: [
+    { name: 'app', testIgnore: '**/install/**' },
+    { name: 'install', testDir: 'test/e2e/install', timeout: 600_000 },
+  ],
 })

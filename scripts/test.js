@@ -17,6 +17,9 @@ await runScript(async () => {
   const { sqliteSettings } = await import('./fallback/index.js')
   await prepareElectron()
   await sqliteSettings(process.versions.napi)
-  const codes = [await runVisibly('vitest', ['run']), await runVisibly('playwright', ['test'])]
+  const codes = [
+    await runVisibly('vitest', ['run']),
+    await runVisibly('playwright', ['test', '--project', 'app']),
+  ]
   return Math.max(...codes)
 })

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { exportOptionsSchema } from '../formats/export/options'
 import { EXPORT_FORMATS } from '../formats/export/types'
 import { importOptionsSchema } from '../formats/import/options'

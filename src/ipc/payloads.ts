@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { LIMITS } from '../model/limits'
 import { FORMAT_VERSION, type Problem } from '../model/problem'
 import type { Json } from './wire'

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import { app, dialog } from 'electron'
-import { z } from 'zod'
+import * as z from 'zod'
 import { closeSafely } from './closing'
 import { chooseDataFolder } from './data-folder'
 import { Desktop } from './desktop'

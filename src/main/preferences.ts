@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { z } from 'zod'
+import * as z from 'zod'
 import { writeFileAtomically } from '../api/files'
 import { theme } from '../ipc/payloads'
 

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { name, thumbnail } from '../../ipc/payloads'
 import type { WireLayout } from '../../ipc/types'
 import { fromJson, toJson } from '../../ipc/wire'
