@@ -5,7 +5,16 @@ export type { Bound, Layout, Misfit, Placement } from '../model/layout'
 export type { Norm } from '../model/norm/norm'
 export type { Container, Motion, Objective, Outline, PackObject, Problem, Sphere } from '../model/problem'
 export type { Fault, Verdict } from '../model/verify'
+export { exportLayout, writeLayout, type Exported, type ExportExtension, type ExportOptions } from './export'
 export { loadLayout, loadProblem, writeFileAtomically } from './files'
+export {
+  importFiles,
+  previewImport,
+  type Imported,
+  type ImportOptions,
+  type ImportPreview,
+  type SourceFile,
+} from './import'
 export {
   prove,
   willItFit,

@@ -3,7 +3,7 @@ import { decodeText } from './text'
 
 export const WESTERN = 'windows-1252'
 /** Bytes 0x80 to 0x9f of Windows-1252. Some versions of Node.js decode them as control characters. */
-const WESTERN_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+export const WESTERN_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
 /** The standard name of a code page, if it is one that can be decoded. */
 export function knownEncoding(label: string): string | undefined {

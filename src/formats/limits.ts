@@ -1,6 +1,8 @@
 /** Far above real use. Past them a file is refused before the work is done. */
 export const FILE_LIMITS = {
   files: 1000,
+  /** Of the thread that reads or writes. */
+  memoryMegabytes: 4000,
   /** In one drawing, with every block and array expanded. A polyline or spline counts once for each point. */
   entities: 1_000_000,
   blockDepth: 32,

@@ -93,6 +93,8 @@ export interface Text {
   align?: 'left' | 'center' | 'right'
   anchor?: 'baseline' | 'bottom' | 'middle' | 'top'
   widthFactor?: number
+  /** The name of its font's file, such as `arial.ttf`. */
+  font?: string
   /** Reads backwards from `at`, as in a mirror. */
   mirrored?: boolean
   /** For a DXF MTEXT: its text with the formatting codes, and the width at which it wraps. */

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { fields, length, sheetNumber } from '../../model/schema/fields'
 import type { ExportOptions } from './types'
 

@@ -2,13 +2,15 @@ import type { SizedContainer } from '../../model/container'
 import { InputError } from '../../model/input-error'
 import type { Layout } from '../../model/layout'
 import { apply, identity, scaleMatrix, type Matrix } from '../../model/math/matrix'
-import { add, type Vector } from '../../model/math/vector'
-import { soleLpTerm, termsOf, type Norm } from '../../model/norm/norm'
+import { add, dot, type Vector } from '../../model/math/vector'
+import { facetsOf, soleLpTerm, termsOf, type Norm } from '../../model/norm/norm'
+import { supportIn } from '../../model/norm/support'
 import { scaleOf } from '../../model/placement'
-import { nameOf, spheresOf, type PackObject } from '../../model/problem'
-import { flatShaded, type ShadedMesh } from '../mesh/shaded'
+import { nameOf, spheresOf, type PackObject, type Problem } from '../../model/problem'
+import { flatShaded, normalOf, trianglesOf, vertexAt, type ShadedMesh } from '../mesh/shaded'
 import { unitBallMesh, type Detail } from '../mesh/unit-ball'
 import { containerWires } from '../mesh/wires'
+import { roundedUp, showLength } from '../units'
 import { spreadSheets, type Copy } from './sheets'
 import type { ExportOptions } from './types'
 
@@ -96,4 +98,22 @@ export function sceneOf(layout: Layout, { sheet }: ExportOptions, detail?: Detai
         ? [`The picture shows the first three of ${dimension} axes, so spheres seem to overlap.`]
         : [],
   }
+}
+
+/** How far the mesh of a curved sphere lies inside it: the deepest that a face is behind its tangent plane. */
+export function meshNotes(scene: Scene, { norm, units }: Problem): string[] {
+  const { ball } = scene
+  const largest = partSolids(scene).reduce(
+    (most, { mesh, matrix }) => (mesh === ball ? Math.max(most, matrix[0][0]) : most),
+    0,
+  )
+  if (largest === 0 || facetsOf(norm, 3)) return []
+  const terms = termsOf(norm, 3)
+  const gaps = trianglesOf(ball).map((corners) => {
+    const face = corners.map((index) => vertexAt(ball.positions, index))
+    return supportIn(terms, normalOf(face)).reach - dot(normalOf(face), face[0])
+  })
+  return [
+    `Spheres are meshes, whose faces lie at most ${showLength(roundedUp(largest * Math.max(...gaps)), units)} inside the true surface.`,
+  ]
 }

@@ -1,3 +1,5 @@
+import { InputError } from '../../model/input-error'
+
 export interface ExportFormat {
   extension: string
   label: string
@@ -14,6 +16,7 @@ export const EXPORT_FORMATS = [
   { extension: 'stl', label: 'STL mesh', dimensions: [3] },
   { extension: 'glb', label: 'glTF scene, binary', dimensions: [3] },
   { extension: 'gltf', label: 'glTF scene, text', dimensions: [3] },
+  { extension: 'mod', label: 'AMPL model' },
   { extension: 'json', label: 'NormNest layout' },
 ] as const satisfies readonly ExportFormat[]
 
@@ -40,3 +43,6 @@ export interface Exported {
   /** What the reader of the file should know, such as the tolerance of its curves. */
   notes: string[]
 }
+
+/** The layout is well formed, but the verifier does not pass it. */
+export class InvalidLayoutError extends InputError {}

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { LIMITS } from '../../model/limits'
 import { UNITS } from '../../model/problem'
 import { fields, gap, length } from '../../model/schema/fields'

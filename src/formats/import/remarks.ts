@@ -27,6 +27,11 @@ export class Remarks {
     this.tallies.set(heading, { count: count + 1, first })
   }
 
+  absorb(other: Remarks): void {
+    for (const [key, skip] of other.skips) this.skips.set(key, skip)
+    for (const sentence of other.notes) this.note(sentence)
+  }
+
   get skipped(): Skipped[] {
     return [...this.skips.values()]
   }

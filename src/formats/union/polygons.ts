@@ -7,14 +7,19 @@ const GRID = 2 ** 30
 
 type Side = [Point2, Point2]
 
-/** Counter-clockwise rings around a union of convex polygons, and clockwise ones around its holes. */
-export function polygonUnion(polygons: Point2[][]): { rings: Point2[][]; rounding: number } {
+/**
+ * Counter-clockwise rings around a union of polygons, and clockwise ones around its holes. Growing each
+ * by a few steps of the grid fuses convex polygons that share a side, however they round.
+ */
+export function polygonUnion(
+  polygons: Point2[][],
+  growthSteps = 16,
+): { rings: Point2[][]; rounding: number } {
   const box = boxOf(polygons.flat())
   const [[middleX, middleY], step] = [boxCenter(box), diagonal(box) / GRID]
   const paths = polygons.map((polygon) => {
-    // Growing each by a few steps fuses polygons that share a side, however they round.
     const own = boxOf(polygon)
-    const [[centerX, centerY], growth] = [boxCenter(own), (16 * step) / diagonal(own)]
+    const [[centerX, centerY], growth] = [boxCenter(own), (growthSteps * step) / diagonal(own)]
     return polygon.map(([x, y]) => ({
       x: Math.round((x + growth * (x - centerX) - middleX) / step),
       y: Math.round((y + growth * (y - centerY) - middleY) / step),
@@ -44,4 +49,20 @@ export function exactPolygonUnion(polygons: Point2[][]): Point2[][] {
     return candidates.find((point) => distance(point, corner) <= 4 * rounding) ?? corner
   }
   return rings.map((ring) => ring.map(exactCorner))
+}
+
+/** Counter-clockwise, by Andrew's monotone chain. */
+export function convexHull(points: Point2[]): Point2[] {
+  const turnsLeft = (a: Point2, b: Point2, c: Point2): boolean =>
+    (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])
+  const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1])
+  return [sorted, sorted.toReversed()].flatMap((side) => {
+    const chain: Point2[] = []
+    for (const point of side) {
+      while (chain.length > 1 && !turnsLeft(chain[chain.length - 2], chain[chain.length - 1], point))
+        chain.pop()
+      chain.push(point)
+    }
+    return chain.slice(0, -1)
+  })
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { splineFault, type Drawing, type Mesh } from '../imported'
 import { LIMITS } from '../limits'
 import { coordinate, fields, gap, length, point2 } from './fields'
@@ -66,6 +66,7 @@ const entity = z.discriminatedUnion('type', [
     align: z.enum(['left', 'center', 'right']).optional(),
     anchor: z.enum(['baseline', 'bottom', 'middle', 'top']).optional(),
     widthFactor: length.optional(),
+    font: name.optional(),
     mirrored: z.boolean().optional(),
     paragraph: fields({ formatted: z.string(), width: gap }).optional(),
     ...style,

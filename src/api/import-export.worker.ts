@@ -1,0 +1,21 @@
+import { parentPort, workerData } from 'node:worker_threads'
+import { InvalidLayoutError } from '../formats/export/types'
+import { InputError } from '../model/input-error'
+import type { Answer, Job } from './import-export-job'
+
+/** Each job loads only its own half of the formats. */
+async function run(job: Job): Promise<unknown> {
+  if (job.kind === 'import')
+    return (await import('../formats/import/preview')).readFiles(job.files, job.options)
+  return (await import('../formats/export')).writeLayout(job.layout, job.format, job.options)
+}
+
+const answer = await run(workerData as Job).then(
+  (result): Answer => ({ result }),
+  (error: unknown): Answer => {
+    if (error instanceof InputError)
+      return { issues: error.issues, isInvalidLayout: error instanceof InvalidLayoutError }
+    throw error
+  },
+)
+parentPort?.postMessage(answer)

@@ -1,0 +1,102 @@
+import { Option, type Command } from 'commander'
+import { checkWritable, writeFileAtomically } from '../api/files'
+import { UNITS, type ImportOptions, type Unit } from '../api/import-export-names'
+import { InputError, writeJson } from '../api/model'
+import { JSON_FLAG, numberFromZero, positiveNumber, wholeNumber } from './flags'
+import { report } from './output'
+
+const LISTED_PARTS = 50
+
+export interface ImportFlags {
+  units?: Unit
+  convertTo?: Unit
+  layer?: string[]
+  markLayer?: string[]
+  joinTolerance?: number
+  coverTolerance?: number
+  packBy?: 'outline' | 'spheres'
+  dimension?: number
+  asDrawing?: boolean
+  decimal?: 'point' | 'comma'
+  encoding?: string
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+
+/** The flags of every command that reads DXF, STL or CSV. */
+export const addImportFlags = (command: Command): Command =>
+  command
+    .addOption(new Option('--units <unit>', "the files' unit; it overrides their headers").choices(UNITS))
+    .addOption(
+      new Option('--convert-to <unit>', "the problem's unit (default: that of the files)").choices(UNITS),
+    )
+    .option('--layer <name>', 'read only this layer; may be repeated', collect)
+    .option('--mark-layer <name>', 'engrave this layer, and never cut it; may be repeated', collect)
+    .option('--join-tolerance <length>', 'join loose ends that are this close', numberFromZero)
+    .option(
+      '--cover-tolerance <length>',
+      'how far a cover of spheres may reach beyond its part',
+      positiveNumber,
+    )
+    .addOption(
+      new Option('--pack-by <shape>', 'which shape of a drawn part is packed').choices([
+        'outline',
+        'spheres',
+      ]),
+    )
+    .option('--dimension <count>', 'of the spheres in a part list (default: 2)', wholeNumber(2))
+    .option('--as-drawing', 'read a DXF file that NormNest wrote as parts, and not as its layout')
+    .addOption(new Option('--decimal <mark>', 'the decimal mark of a CSV file').choices(['point', 'comma']))
+    .option('--encoding <name>', 'the code page of text that is not Unicode, such as windows-1251')
+
+export function importOptionsOf(flags: ImportFlags): ImportOptions {
+  const { units, joinTolerance, coverTolerance, packBy, asDrawing, encoding } = flags
+  return {
+    ...{ units, joinTolerance, coverTolerance, packBy, asDrawing, encoding },
+    into: { units: flags.convertTo, dimension: flags.dimension },
+    layers: flags.layer,
+    markLayers: flags.markLayer,
+    decimal: flags.decimal && (flags.decimal === 'point' ? '.' : ','),
+  }
+}
+
+async function importCommand(
+  files: string[],
+  flags: ImportFlags & { out?: string; json?: boolean },
+): Promise<void> {
+  const { describePart, importFiles } = await import('../api/import')
+  const { out, json } = flags
+  if (out && /\.(dxf|stl|csv|tsv)$/i.test(out))
+    throw InputError.at('--out', 'must name a JSON file; "normnest export" writes the other formats')
+  if (out) await checkWritable(out)
+  const { problem, layout, preview, notes } = await importFiles(files, importOptionsOf(flags))
+  if (out) await writeFileAtomically(out, writeJson(layout ?? problem))
+  const { units, parts } = preview
+  const layers = new Set(preview.files.flatMap((file) => file.layers.map(({ name }) => name)))
+  const data = {
+    out,
+    kind: layout ? 'layout' : 'problem',
+    units,
+    parts: parts.map(({ object: { id, quantity = 1 }, ...facts }) => ({ id, quantity, ...facts })),
+    files: preview.files.map((file) => ({ ...file, closedContours: undefined })),
+    notes,
+  }
+  report(json, data, [
+    ...parts.slice(0, LISTED_PARTS).map((part) => describePart(part, units)),
+    ...(parts.length > LISTED_PARTS ? [`and ${parts.length - LISTED_PARTS} more`] : []),
+    ...(layers.size > 1 ? [`Layers: ${[...layers].join(', ')}.`] : []),
+    ...notes,
+    out ? `Wrote the ${data.kind} to ${out}.` : 'This was a preview: name a file with --out to write it.',
+  ])
+}
+
+export function addImport(program: Command): void {
+  const command = program
+    .command('import')
+    .description('turn DXF, STL and CSV files into a problem')
+    .argument('<files...>')
+    .option('-o, --out <problem.json>', 'where to write the problem (default: only show what was found)')
+  addImportFlags(command)
+    .option(...JSON_FLAG)
+    .action(importCommand)
+}

@@ -1,0 +1,169 @@
+import type { Drawing, DrawingEntity, Styled } from '../../../model/imported'
+import { cross, euclideanLength, subtract, type Vector } from '../../../model/math/vector'
+import { colorOf } from '../../drawing/colors'
+import { isCurve } from '../../drawing/flatten'
+import { mapEntity } from '../../drawing/transform'
+import { quoted, Remarks } from '../../import/remarks'
+import type { LayerReport } from '../../import/types'
+import type { DxfRecord } from '../record'
+import { checkExpansion, insertFrames } from './blocks'
+import { FIGURE_READERS, type Reading } from './figures'
+import { keyIn, nameIn, type DxfFile } from './file'
+import { seenFromAbove, viewAlong, type Frame } from './frame'
+import { Styles } from './styles'
+import { readText } from './texts'
+
+const TEXTS = ['TEXT', 'MTEXT', 'ATTRIB', 'ATTDEF']
+const [HIDDEN_ATTRIBUTE, CONSTANT_ATTRIBUTE, EXTERNAL_BLOCK] = [1, 2, 4]
+/** A slope this slight shortens nothing by more than 1e-8. */
+const LEVEL = 1e-4
+
+const REASONS: [RegExp, string][] = [
+  [/DIMENSION|LEADER|TOLERANCE|TABLE/, 'it is an annotation'],
+  [/^(HATCH|SOLID|TRACE|WIPEOUT|MPOLYGON)$/, 'it is a fill, not an edge'],
+  [
+    /^(3DFACE|3DSOLID|BODY|MESH|REGION)$|SURFACE/,
+    'it is a surface or a solid; explode it to edges, or export it as STL',
+  ],
+  [/^(XLINE|RAY)$/, 'it is a construction line without end'],
+  [/IMAGE|UNDERLAY|OLE/, 'it is a picture'],
+]
+
+/** One pass over model space with every block expanded, as seen along one direction. */
+class Survey {
+  readonly entities: DrawingEntity[] = []
+  readonly layers = new Map<string, LayerReport>()
+  readonly remarks = new Remarks()
+  /** Points of each curve that does not lie level, measured from its first. */
+  readonly slopes: Vector[][] = []
+
+  constructor(
+    private readonly file: DxfFile,
+    private readonly styles: Styles,
+    private readonly isChosen: (layer: string) => boolean,
+    view: Frame,
+  ) {
+    for (const record of file.entities) this.visit(record, view)
+  }
+
+  private visit(record: DxfRecord, frame: Frame, insert?: Styled): void {
+    const style = this.styles.of(record, insert)
+    const reason =
+      (record.number(67) === 1 && 'it is in paper space') ||
+      (record.number(60) === 1 && 'it is invisible') ||
+      (record.type === 'INSERT' ? this.expand(record, frame, style) : this.read(record, frame, style))
+    if (reason) this.remarks.skip(record.type.slice(0, 40), reason)
+  }
+
+  private expand(insert: DxfRecord, frame: Frame, style: Styled & { layer: string }): string | undefined {
+    const [block, name] = [this.file.blocks.get(keyIn(insert, 2)), quoted(nameIn(insert, 2))]
+    if (!block) return `its block ${name} is not in the file`
+    if (block.head.number(70) & EXTERNAL_BLOCK && block.records.length === 0)
+      return `its block ${name} is in another file`
+    if (insert.number(41, 1) === 0 || insert.number(42, 1) === 0) return 'it is scaled to nothing'
+    if (this.styles.isFrozen(style.layer) && !this.list(style.layer))
+      return `its layer ${quoted(style.layer)} is frozen`
+    for (const cell of insertFrames(insert, block, frame))
+      for (const record of block.records) this.visit(record, cell, style)
+    for (const attribute of insert.followers ?? []) this.visit(attribute, frame, style)
+    return undefined
+  }
+
+  /** Counts an entity for its layer, and tells whether the layer is read. */
+  private list(name: string): boolean {
+    const color = colorOf(this.styles.layer(name))
+    const report = this.layers.get(name) ?? {
+      name,
+      ...(color && { color }),
+      entities: 0,
+      chosen: this.isChosen(name),
+    }
+    this.layers.set(name, report)
+    report.entities++
+    return report.chosen
+  }
+
+  private read(record: DxfRecord, frame: Frame, style: Styled & { layer: string }): string | undefined {
+    const { type } = record
+    const reader = TEXTS.includes(type) ? readText : FIGURE_READERS.get(type)
+    if (!reader)
+      return REASONS.find(([pattern]) => pattern.test(type))?.[1] ?? 'NormNest does not read this type'
+    if (type === 'ATTDEF' && !(record.number(70) & CONSTANT_ATTRIBUTE))
+      return 'it is the template of an attribute'
+    if (type.startsWith('ATT') && record.number(70) & HIDDEN_ATTRIBUTE) return 'it is invisible'
+    if (!this.list(style.layer)) return `its layer ${quoted(style.layer)} is not chosen`
+    const reading = reader(record, frame, this.remarks)
+    if (typeof reading === 'string') return reading
+    const font = reading.figure.type === 'text' && this.styles.font(record)
+    const entity = { ...reading.figure, ...(font && { font }), ...style }
+    if (isCurve(entity)) this.checkLevel(reading)
+    for (const placed of 'plane' in reading ? mapEntity(entity, seenFromAbove(reading.plane)) : [entity])
+      this.entities.push(placed)
+    return undefined
+  }
+
+  private checkLevel(reading: Reading): void {
+    const spans =
+      'plane' in reading
+        ? reading.plane.axes.slice(0, 2)
+        : reading.points.map((point) => subtract(point, reading.points[0]))
+    const reach = spans.reduce((far, span) => Math.max(far, euclideanLength(span)), 0)
+    if (spans.some((span) => Math.abs(span[2]) > LEVEL * reach)) this.slopes.push(spans)
+  }
+}
+
+/** The normal of a plane that holds these directions, if they span one. It points upwards. */
+function commonNormal(spans: Vector[]): Vector | undefined {
+  const longest = (vectors: Vector[]): Vector =>
+    vectors.reduce((a, b) => (euclideanLength(b) > euclideanLength(a) ? b : a))
+  const first = longest(spans)
+  const normal = longest(spans.map((span) => cross(first, span)))
+  // An upright plane is seen from the front or from the right, as CAD programs show it.
+  const side = [normal[2], -normal[1], normal[0]].find(
+    (value) => Math.abs(value) > 1e-9 * euclideanLength(normal),
+  )
+  return side ? normal.map((value) => value * Math.sign(side)) : undefined
+}
+
+export interface DrawingChoice {
+  /** What lengths are multiplied by. */
+  factor: number
+  layers?: string[]
+  /** Left out unless `layers` names them. */
+  omitted?: string[]
+}
+
+/** The model space of a file as one flat drawing. A drawing on a tilted plane is laid flat at its true size. */
+export function drawingOf(
+  file: DxfFile,
+  { factor, layers, omitted = [] }: DrawingChoice,
+): { drawing: Drawing; layers: LayerReport[]; remarks: Remarks } {
+  checkExpansion(file)
+  const styles = new Styles(file.tables)
+  const wanted = layers && new Set(layers.map((name) => name.toUpperCase()))
+  const isChosen = (name: string): boolean =>
+    wanted ? wanted.has(name.toUpperCase()) : !styles.isHidden(name) && !omitted.includes(name)
+  const look = (normal: Vector): Survey => new Survey(file, styles, isChosen, viewAlong(normal, factor))
+  let survey = look([0, 0, 1])
+  const { slopes } = survey
+  // One curve may show the plane by itself; lines show it only together.
+  for (const spans of slopes.length > 0 ? [slopes[slopes.length >> 1], slopes.flat()] : []) {
+    const normal = survey.slopes.length > 0 && commonNormal(spans)
+    const tilted = normal && look(normal)
+    if (!tilted || tilted.slopes.length >= survey.slopes.length / 2) continue
+    survey = tilted
+    survey.remarks.note('It is drawn on a tilted plane, and was laid flat at its true size.')
+  }
+  survey.slopes.forEach(() =>
+    survey.remarks.tally("Curves that leave the drawing's plane, and are seen from above"),
+  )
+  return {
+    drawing: {
+      entities: survey.entities,
+      layers: [...survey.layers.keys()].map((name) => styles.layer(name)),
+      lineTypes: styles.lineTypes(factor),
+    },
+    layers: [...survey.layers.values()],
+    remarks: survey.remarks,
+  }
+}

@@ -1,0 +1,62 @@
+import type { Text } from '../../../model/imported'
+import { cross, euclideanLength, scale } from '../../../model/math/vector'
+import { toRadians } from '../../drawing/plane'
+import type { DxfRecord } from '../record'
+import { plainParagraph, plainText, unescaped } from '../strings'
+import { flat, type Reading } from './figures'
+import { extrusionOf, objectFrame, planeAxes, vectorIn, within, type Frame } from './frame'
+
+export const ALIGNS = ['left', 'center', 'right'] as const
+export const ANCHORS = ['baseline', 'bottom', 'middle', 'top'] as const
+export const PARAGRAPH_ANCHORS = ['top', 'middle', 'bottom'] as const
+export const BACKWARD = 2
+const [UPSIDE_DOWN, CENTRED] = [4, 4]
+
+function singleLine(record: DxfRecord): Text {
+  const [across, flags] = [record.number(72), record.number(71)]
+  const upward = record.number(record.type === 'TEXT' ? 73 : 74)
+  // A text that is fitted between two points has no entry in ALIGNS, and starts at the first.
+  const align = across === CENTRED ? 'center' : ALIGNS[across]
+  const anchor = across === CENTRED ? 'middle' : ANCHORS[upward]
+  const isAligned = align && anchor && (across !== 0 || upward !== 0) && record.has(11)
+  const widthFactor = record.number(41, 1)
+  return {
+    type: 'text',
+    text: plainText(record.text(1)),
+    at: flat(record.point(isAligned ? 11 : 10)),
+    height: Math.abs(record.number(40, 1)),
+    angle: record.number(50) + (flags & UPSIDE_DOWN ? 180 : 0),
+    ...(isAligned && { align, anchor }),
+    ...(widthFactor !== 1 && widthFactor > 1e-6 && { widthFactor }),
+    mirrored: Boolean(flags & BACKWARD) !== Boolean(flags & UPSIDE_DOWN),
+  }
+}
+
+function paragraph(record: DxfRecord, frame: Frame): Reading {
+  const formatted = unescaped([...record.texts(3), record.text(1)].join(''))
+  const corner = record.number(71, 1) - 1
+  const [normal, turn] = [extrusionOf(record), toRadians(record.number(50))]
+  const direction =
+    euclideanLength(record.point(11)) > 0
+      ? record.point(11)
+      : vectorIn({ axes: planeAxes(normal), origin: [] }, [Math.cos(turn), Math.sin(turn), 0])
+  const along = scale(direction, 1 / euclideanLength(direction))
+  const figure: Text = {
+    type: 'text',
+    text: plainParagraph(formatted),
+    at: [0, 0],
+    height: Math.abs(record.number(40, 1)),
+    align: ALIGNS[corner % 3] ?? 'left',
+    anchor: PARAGRAPH_ANCHORS[Math.floor(corner / 3)] ?? 'top',
+    paragraph: { formatted, width: Math.abs(record.number(41)) },
+  }
+  return {
+    figure,
+    plane: within(frame, { axes: [along, cross(normal, along), normal], origin: record.point(10) }),
+  }
+}
+
+export const readText = (record: DxfRecord, frame: Frame): Reading =>
+  record.type === 'MTEXT'
+    ? paragraph(record, frame)
+    : { figure: singleLine(record), plane: objectFrame(frame, record) }
