@@ -1,0 +1,93 @@
+import { toPlacements, type Arrangement } from '../../model/arrangement'
+import { containerSize, sizedContainer } from '../../model/container'
+import type { InputIssue } from '../../model/input-error'
+import { makeLayout, type Layout } from '../../model/layout'
+import type { Vector } from '../../model/math/vector'
+import { densityOf } from '../../model/measures'
+import { problemIssues } from '../../model/parse'
+import { isOutlineJob, type Problem } from '../../model/problem'
+import { verifyLayout, type Fault } from '../../model/verify'
+import { isNorm } from '../geometry/drawable'
+import { MOST_FAULTS } from './limits'
+
+const MOST_CONTACTS = 400_000
+/** Copies touch if they are this close, as a share of the container's size. */
+const TOUCH = { spheres: 1e-5, outlines: 5e-4 }
+
+export interface Inspection {
+  faults: Fault[]
+  density: number
+  /** x, y and z of each point of contact in turn, if they were asked for. */
+  contacts?: Float64Array
+}
+
+export interface InspectionOrder {
+  arrangement: Arrangement
+  leftOut?: Layout['leftOut']
+  /** A run's own layouts have just been verified. */
+  isVerified: boolean
+  /** The sheet whose contacts are wanted. */
+  contactsOn?: number
+}
+
+/** Contacts are where the verifier would object if every gap were a hair wider. */
+function contactsOf(layout: Layout, sheet: number): Vector[] {
+  const { problem, value, placements } = layout
+  const isOutlines = isOutlineJob(problem)
+  const hair =
+    containerSize(sizedContainer(problem, value), problem.dimension) *
+    TOUCH[isOutlines ? 'outlines' : 'spheres']
+  const { between = 0, wall = 0, pairs = [] } = problem.clearance ?? {}
+  const clearance = {
+    between: between + hair,
+    wall: wall + hair,
+    pairs: pairs.map((pair) => ({ ...pair, gap: pair.gap + hair })),
+  }
+  const wider =
+    problem.objective === 'max-clearance' ? { value: value + hair } : { problem: { ...problem, clearance } }
+  return verifyLayout({ ...layout, ...wider }, MOST_CONTACTS).faults.flatMap(
+    ({ kind, at, placements: [copy] }) => {
+      const hasPoint = kind === 'overlap' || kind === 'zone' || (kind === 'outside' && isOutlines)
+      return hasPoint && at && (placements[copy].sheet ?? 0) === sheet ? [at] : []
+    },
+  )
+}
+
+function inspectLayout(
+  problem: Problem,
+  { arrangement, leftOut, isVerified, contactsOn }: InspectionOrder,
+): Inspection {
+  const { value, objects } = arrangement
+  const layout = { ...makeLayout(problem, value, toPlacements(problem, arrangement)), leftOut }
+  const wantsContacts = contactsOn !== undefined && problem.dimension <= 3
+  return {
+    faults: isVerified ? [] : verifyLayout(layout, MOST_FAULTS).faults,
+    density: densityOf(problem, value, objects),
+    contacts: wantsContacts
+      ? Float64Array.from(contactsOf(layout, contactsOn).flatMap(([x, y, z = 0]) => [x, y, z]))
+      : undefined,
+  }
+}
+
+/** A problem, less the objects that the last one had in the same place: outlines are costly to send again. */
+export type ProblemUpdate = Omit<Problem, 'objects'> & { objects: (Problem['objects'][number] | null)[] }
+
+let known: { problem: Problem; issues: InputIssue[] } | undefined
+
+export function inspect(
+  update: ProblemUpdate | undefined,
+  order?: InspectionOrder,
+): { issues: InputIssue[]; layout?: Inspection } {
+  if (update) {
+    const before = known?.problem.objects ?? []
+    const problem = { ...update, objects: update.objects.map((object, index) => object ?? before[index]) }
+    known = { problem, issues: problemIssues(problem) }
+  }
+  if (!known) return { issues: [] }
+  const { problem, issues } = known
+  // The verifier counts on the rules, except that a part may still be empty.
+  const isJudgeable =
+    isNorm(problem.norm, problem.dimension) &&
+    issues.every(({ place }) => /^objects\[\d+\]\.spheres$/.test(place))
+  return { issues, layout: order && isJudgeable ? inspectLayout(problem, order) : undefined }
+}

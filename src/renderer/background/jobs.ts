@@ -1,0 +1,16 @@
+import { inspect } from './inspect'
+import { ballMesh } from './meshes'
+import { paint } from './paint'
+
+/** All that may take long enough to make the window stutter. */
+export const JOBS = { inspect, ballMesh, paint }
+
+export type Jobs = typeof JOBS
+
+export interface Order {
+  id: number
+  job: keyof Jobs
+  inputs: unknown[]
+}
+
+export type Answer = { id: number } & ({ value: unknown } | { error: string })

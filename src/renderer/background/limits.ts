@@ -1,0 +1,2 @@
+/** The verifier stops at this many. */
+export const MOST_FAULTS = 500

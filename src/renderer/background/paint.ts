@@ -1,0 +1,95 @@
+import { containerWires } from '../../formats/mesh/wires'
+import { apply } from '../../model/math/matrix'
+import { add, type Vector } from '../../model/math/vector'
+import { Lens, type Camera, type Size } from '../geometry/camera'
+import { ballRing, containerRings, marksOf, ringsOf } from '../geometry/figure'
+import { ballAt, type Picture, type Shape } from '../geometry/picture'
+import type { Ball } from '../geometry/snap'
+import { paintSolids, shade } from './paint-solids'
+
+/** These read on a light and on a dark ground, so a stored thumbnail suits both themes. */
+const [WALL, FLOOR, ZONE] = ['#8b93a1', '#8b93a11c', '#8b93a170']
+
+export type Painting = Omit<Picture, 'problem'>
+type Pen = OffscreenCanvasRenderingContext2D
+
+function trace(pen: Pen, lens: Lens, lines: Vector[][], isClosed = true): void {
+  pen.beginPath()
+  for (const line of lines) {
+    line
+      .map((point) => lens.project(point))
+      .forEach(({ x, y }, index) => (index ? pen.lineTo(x, y) : pen.moveTo(x, y)))
+    if (isClosed) pen.closePath()
+  }
+}
+
+function paintShape(pen: Pen, lens: Lens, { object, matrix, translation }: Shape, color: string): void {
+  const placed = (lines: Vector[][]): Vector[][] =>
+    lines.map((line) => line.map((point) => add(apply(matrix, point), translation)))
+  ;[pen.fillStyle, pen.strokeStyle] = [color, shade(color, 0.55)]
+  trace(pen, lens, placed(object.outline ? ringsOf(object.outline) : []))
+  pen.fill('evenodd')
+  pen.stroke()
+  trace(
+    pen,
+    lens,
+    placed(object.drawing ? marksOf(object.drawing).paths.map(({ points }) => points) : []),
+    false,
+  )
+  pen.stroke()
+}
+
+function paintFlat(
+  pen: Pen,
+  lens: Lens,
+  { norm, balls, shapes, colors, objects, container, zones }: Painting,
+): void {
+  const ring = ballRing(norm, balls.items.length > 500 ? 0.03 : 0.002)
+  const fillBall = ({ center: [x, y], radius }: Ball, color: string): void => {
+    trace(pen, lens, [ring.map(([across, up]) => [x + radius * across, y + radius * up])])
+    pen.fillStyle = color
+    pen.fill()
+  }
+  trace(pen, lens, container ? containerRings(container) : [])
+  ;[pen.fillStyle, pen.strokeStyle] = [FLOOR, WALL]
+  pen.fill('evenodd')
+  pen.stroke()
+  for (const zone of zones) fillBall(zone, ZONE)
+  // All edges first, then all faces: the spheres of one part merge, and those of two keep a seam.
+  balls.items.forEach((item, index) => fillBall(ballAt(balls, index), shade(colors[objects[item]], 0.55)))
+  balls.items.forEach((item, index) => {
+    const { center, radius } = ballAt(balls, index)
+    fillBall(
+      { center, radius: Math.max(0.8 * radius, radius - pen.lineWidth * lens.pixel) },
+      colors[objects[item]],
+    )
+  })
+  for (const shape of shapes) paintShape(pen, lens, shape, colors[objects[shape.item]])
+}
+
+/** Draws without WebGL, and without perspective. Returns a data URL. */
+export async function paint(picture: Painting, camera: Camera, size: Size): Promise<string> {
+  const canvas = new OffscreenCanvas(Math.max(1, size.width), Math.max(1, size.height))
+  const pen = canvas.getContext('2d', { willReadFrequently: true })
+  if (!pen) throw new Error('No canvas to draw on')
+  const lens = new Lens({ ...camera, perspective: false }, size)
+  ;[pen.lineWidth, pen.lineJoin] = [1.6, 'round']
+  if (picture.dimension === 2) paintFlat(pen, lens, picture)
+  else {
+    const wires = picture.container ? containerWires(picture.container) : []
+    const strokeWires = (color: string): void => {
+      trace(pen, lens, wires, false)
+      pen.strokeStyle = color
+      pen.stroke()
+    }
+    strokeWires(WALL)
+    paintSolids(pen, lens, picture, WALL)
+    strokeWires(`${WALL}40`)
+  }
+  const blob = await canvas.convertToBlob({ type: 'image/png' })
+  return new Promise((resolve) => {
+    const reader = new FileReader()
+    reader.onload = () => resolve(String(reader.result))
+    reader.readAsDataURL(blob)
+  })
+}

@@ -1,0 +1,160 @@
+import {
+  CopyPlus,
+  FlipHorizontal2,
+  FlipVertical2,
+  Grid3x3,
+  Group,
+  Plus,
+  Redo2,
+  RotateCcw,
+  Trash2,
+  Undo2,
+  Ungroup,
+} from 'lucide-react'
+import { removeCopies, selectedCopies } from '../edits/copies'
+import { duplicateParts, groupParts, newPart, removeParts, selectedParts } from '../edits/parts'
+import {
+  appendSphere,
+  drawnSpheres,
+  duplicateSpheres,
+  groupSpheres,
+  mirrorSpheres,
+  removeSpheres,
+  splitPart,
+} from '../edits/spheres'
+import { removeZone } from '../edits/zones'
+import { isImported } from '../geometry/picture'
+import { canUndeleteProject, undeleteProject } from '../session/projects'
+import { isEditing } from '../state/app'
+import { currentProblem, redo, undo, useDocument } from '../state/document'
+import { openDialog, showMode, useEditor } from '../state/editor'
+import { isRunning } from '../state/run'
+import { flipSelection, selectAll, selectNext, turnSelection } from '../tools/keyboard'
+import { canSelectItems } from '../tools/select'
+import { commands, type Command } from './command'
+
+const hasSpheres = (): boolean => useEditor.getState().spheres.length > 0
+const hasParts = (): boolean => currentProblem().objects.length > 0
+const hasCopies = (): boolean => useEditor.getState().copies.length > 0 && !isRunning()
+const canTurn = (): boolean =>
+  currentProblem().dimension <= 3 && (hasCopies() || useEditor.getState().spheres.length > 1)
+
+function canGroupParts(): boolean {
+  return (
+    useEditor.getState().parts.length > 1 &&
+    selectedParts().every((part) => part.spheres && !isImported(part))
+  )
+}
+
+function removeSelection(): void {
+  const { zone } = useEditor.getState()
+  if (zone !== undefined) removeZone(zone)
+  else if (selectedCopies().length > 0) removeCopies()
+  else removeSpheres()
+}
+
+const mirror = (axis: number): Omit<Command, 'id'> => ({
+  label: `Mirror across ${'XYZ'[axis]} = 0`,
+  hint: `Add the mirror image across ${'XYZ'[axis]} = 0`,
+  icon: axis === 0 ? FlipHorizontal2 : FlipVertical2,
+  isAvailable: () => hasSpheres() && axis < currentProblem().dimension,
+  run: () => mirrorSpheres(axis),
+})
+
+export const EDIT = commands({
+  undo: {
+    label: 'Undo',
+    keys: ['CmdOrCtrl+Z'],
+    icon: Undo2,
+    isGlobal: true,
+    detail: () => (isEditing() ? useDocument.getState().past.at(-1)?.label.toLowerCase() : undefined),
+    isAvailable: () => (isEditing() ? useDocument.getState().past.length > 0 : canUndeleteProject()),
+    run: () => (isEditing() ? undo() : undeleteProject()),
+  },
+  redo: {
+    label: 'Redo',
+    keys: ['CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y'],
+    icon: Redo2,
+    detail: () => useDocument.getState().future.at(-1)?.label.toLowerCase(),
+    isAvailable: () => useDocument.getState().future.length > 0,
+    run: redo,
+  },
+  newPart: { label: 'New part', keys: ['N'], icon: Plus, run: newPart },
+  addSphere: {
+    label: 'Add sphere',
+    hint: 'Add a sphere beside the others',
+    keys: ['A'],
+    icon: Plus,
+    run() {
+      showMode('part')
+      appendSphere()
+    },
+  },
+  duplicate: {
+    label: 'Duplicate',
+    keys: ['CmdOrCtrl+D'],
+    icon: CopyPlus,
+    isAvailable: () => hasParts() && !hasCopies(),
+    run: () => (hasSpheres() ? duplicateSpheres() : duplicateParts()),
+  },
+  delete: {
+    label: 'Delete',
+    keys: ['Delete', 'Backspace'],
+    icon: Trash2,
+    isAvailable: () => hasSpheres() || hasCopies() || useEditor.getState().zone !== undefined,
+    run: removeSelection,
+  },
+  deletePart: { label: 'Delete part', icon: Trash2, isAvailable: hasParts, run: removeParts },
+  selectAll: { label: 'Select all', keys: ['CmdOrCtrl+A'], isAvailable: canSelectItems, run: selectAll },
+  selectNext: { label: 'Select next', keys: [']'], isAvailable: canSelectItems, run: () => selectNext(1) },
+  selectPrevious: {
+    label: 'Select previous',
+    keys: ['['],
+    isAvailable: canSelectItems,
+    run: () => selectNext(-1),
+  },
+  group: {
+    label: 'Group into a part',
+    hint: 'Make one part of the selected spheres, or of the selected parts',
+    keys: ['CmdOrCtrl+G'],
+    icon: Group,
+    isAvailable: () =>
+      hasSpheres() ? useEditor.getState().spheres.length < drawnSpheres().length : canGroupParts(),
+    run: () => (hasSpheres() ? groupSpheres() : groupParts()),
+  },
+  split: {
+    label: 'Split into parts',
+    hint: 'Make a part of each sphere',
+    keys: ['CmdOrCtrl+Shift+G'],
+    icon: Ungroup,
+    isAvailable: () => drawnSpheres().length > 1,
+    run: splitPart,
+  },
+  mirrorX: mirror(0),
+  mirrorY: mirror(1),
+  mirrorZ: mirror(2),
+  array: {
+    label: 'Array…',
+    hint: 'Repeat the selection in a row or around a point',
+    keys: ['Shift+A'],
+    icon: Grid3x3,
+    isAvailable: hasSpheres,
+    run: () => openDialog('array'),
+  },
+  turn: {
+    label: 'Turn',
+    hint: 'Turn to the next allowed angle',
+    keys: ['R'],
+    icon: RotateCcw,
+    isAvailable: canTurn,
+    run: turnSelection,
+  },
+  flip: {
+    label: 'Flip',
+    hint: 'Flip, if the part may be mirrored',
+    keys: ['Shift+R'],
+    icon: FlipHorizontal2,
+    isAvailable: canTurn,
+    run: flipSelection,
+  },
+})

@@ -1,0 +1,52 @@
+import { Ban, Circle, Hand, MousePointer2, Ruler, Scan, type LucideIcon } from 'lucide-react'
+import { currentProblem } from '../state/document'
+import { showMode, useEditor, type Mode, type ToolId } from '../state/editor'
+import { togglePreference, usePreferences, type Preference } from '../state/preferences'
+import { useGuides } from '../state/view'
+import { commands, type Command } from './command'
+
+export function chooseTool(tool: ToolId): void {
+  useEditor.setState({ tool })
+  useGuides.setState({ measured: undefined, ghost: undefined, note: undefined, hovered: undefined })
+}
+
+/** A tool with a `mode` draws, and brings up the view that it draws in. */
+const tool = (
+  id: ToolId,
+  label: string,
+  key: string,
+  icon: LucideIcon,
+  mode?: Mode,
+): Omit<Command, 'id'> => ({
+  label,
+  keys: [key],
+  icon,
+  isAvailable: () =>
+    !mode ||
+    (currentProblem().dimension <= 3 &&
+      (id !== 'container' || currentProblem().container.shape !== 'outline')),
+  isChecked: () => useEditor.getState().tool === id,
+  run() {
+    if (mode) showMode(mode)
+    chooseTool(id)
+  },
+})
+
+export const preference = (key: Preference, label: string, more?: Partial<Command>): Omit<Command, 'id'> => ({
+  label,
+  isChecked: () => usePreferences.getState()[key],
+  run: () => togglePreference(key),
+  ...more,
+})
+
+export const TOOL = commands({
+  selectTool: tool('select', 'Select', 'V', MousePointer2),
+  sphereTool: tool('sphere', 'Draw sphere', 'S', Circle, 'part'),
+  containerTool: tool('container', 'Draw container', 'C', Scan, 'layout'),
+  zoneTool: tool('zone', 'Draw keep-out zone', 'K', Ban, 'layout'),
+  measureTool: tool('measure', 'Measure', 'M', Ruler),
+  panTool: tool('pan', 'Pan', 'H', Hand),
+  snapGrid: preference('snapGrid', 'Snap to the grid'),
+  snapCenters: preference('snapCenters', 'Snap to centres'),
+  snapTangents: preference('snapTangents', 'Snap to tangency'),
+})

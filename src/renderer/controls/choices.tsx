@@ -1,0 +1,127 @@
+import { RadioGroup } from 'radix-ui'
+import type { ReactNode } from 'react'
+
+export interface Choice<Value> {
+  value: Value
+  label: string
+  hint?: string
+  disabled?: boolean
+}
+
+interface Props<Value> {
+  label: string
+  value: Value
+  choices: Choice<Value>[]
+  onChange(value: NoInfer<Value>): void
+  disabled?: boolean
+}
+
+export function Select<Value extends string | number>({
+  label,
+  value,
+  choices,
+  onChange,
+  disabled,
+}: Props<Value>): ReactNode {
+  return (
+    <select
+      className="select"
+      aria-label={label}
+      title={choices.find((choice) => choice.value === value)?.hint}
+      value={value}
+      disabled={disabled}
+      onChange={({ target }) => onChange(choices[target.selectedIndex].value)}
+    >
+      {choices.map((choice) => (
+        <option key={choice.value} value={choice.value} title={choice.hint} disabled={choice.disabled}>
+          {choice.label}
+        </option>
+      ))}
+    </select>
+  )
+}
+
+export function Segments<Value extends string | number>({
+  label,
+  value,
+  choices,
+  onChange,
+  disabled,
+}: Props<Value>): ReactNode {
+  const onValueChange = (text: string): void =>
+    choices.filter((choice) => String(choice.value) === text).forEach((choice) => onChange(choice.value))
+  return (
+    <RadioGroup.Root
+      className="segments"
+      aria-label={label}
+      value={String(value)}
+      disabled={disabled}
+      onValueChange={onValueChange}
+    >
+      {choices.map((choice) => (
+        <RadioGroup.Item
+          key={choice.value}
+          value={String(choice.value)}
+          title={choice.hint}
+          disabled={choice.disabled}
+        >
+          {choice.label}
+        </RadioGroup.Item>
+      ))}
+    </RadioGroup.Root>
+  )
+}
+
+interface CheckProps {
+  label: string
+  checked: boolean
+  onChange(checked: boolean): void
+  hint?: string
+  disabled?: boolean
+  /** Shown in place of the label. */
+  children?: ReactNode
+}
+
+export function Check({ label, checked, onChange, hint, disabled, children = label }: CheckProps): ReactNode {
+  return (
+    <label className="check" title={hint}>
+      <input
+        type="checkbox"
+        aria-label={label}
+        checked={checked}
+        disabled={disabled}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+      {children}
+    </label>
+  )
+}
+
+interface SliderProps {
+  label: string
+  /** From 0 to 1. */
+  value: number
+  valueText?: string
+  onInput(value: number): void
+  /** The drag has ended, or the key is up. */
+  onSettle?(): void
+}
+
+export function Slider({ label, value, valueText, onInput, onSettle }: SliderProps): ReactNode {
+  return (
+    <input
+      className="slider"
+      type="range"
+      aria-label={label}
+      aria-valuetext={valueText}
+      min={0}
+      max={1}
+      step={0.01}
+      value={value}
+      onChange={({ target }) => onInput(target.valueAsNumber)}
+      onPointerUp={onSettle}
+      onKeyUp={onSettle}
+      onBlur={onSettle}
+    />
+  )
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react'
+import { useApp } from '../state/app'
+import { useEditor, type DialogId } from '../state/editor'
+import { ArrayDialog } from './ArrayDialog'
+import { CompareDialog } from './CompareDialog'
+import { ExportDialog } from './ExportDialog'
+import { FitDialog } from './FitDialog'
+import { ImportDialog } from './import/ImportDialog'
+import { Palette, Shortcuts } from './Palette'
+import { SweepDialog } from './SweepDialog'
+
+const DIALOGS: Record<DialogId, () => ReactNode> = {
+  palette: Palette,
+  shortcuts: Shortcuts,
+  array: ArrayDialog,
+  export: ExportDialog,
+  fit: FitDialog,
+  compare: CompareDialog,
+  sweep: SweepDialog,
+}
+
+export function Dialogs(): ReactNode {
+  const [id, importing] = [useEditor(({ dialog }) => dialog), useApp((state) => state.importing)]
+  const Open = id && DIALOGS[id]
+  return importing ? <ImportDialog files={importing} /> : Open && <Open />
+}

@@ -1,0 +1,144 @@
+import { RadioGroup } from 'radix-ui'
+import { useState, type ReactNode } from 'react'
+import { exportFormatsFor, type ExportExtension, type ExportOptions } from '../../formats/export/types'
+import { spheresOf } from '../../model/problem'
+import { Banner } from '../controls/Banner'
+import { Button } from '../controls/Button'
+import { Check, Select } from '../controls/choices'
+import { Dialog } from '../controls/Dialog'
+import { LengthField, NumberField } from '../controls/NumberField'
+import { Row } from '../controls/Section'
+import { sheetCount } from '../geometry/copies'
+import { exportLayout } from '../session/files'
+import { validity } from '../state/checks'
+import { useDerived } from '../state/derive'
+import { closeDialog } from '../state/editor'
+import { messageOf } from '../state/notices'
+import { shownLayout } from '../state/shown'
+
+const ALL_SHEETS = -1
+const DRAWINGS = ['dxf', 'svg', 'pdf', 'png']
+
+/** Which of the options mean something for this format and this layout. */
+function useApplicable(format: string): Record<keyof ExportOptions, boolean> {
+  const { problem, arrangement } = useDerived(shownLayout)
+  const isFlat = problem.dimension === 2 && DRAWINGS.includes(format)
+  return {
+    labels: isFlat,
+    separateSpheres:
+      isFlat && problem.objects.some((object) => !object.outline && spheresOf(object).length > 1),
+    tolerance: isFlat && (format === 'dxf' || format === 'svg'),
+    sheet: sheetCount(arrangement) > 1 && format !== 'json' && format !== 'mod',
+    pixels: format === 'png',
+  }
+}
+
+export function ExportDialog(): ReactNode {
+  const [{ problem, arrangement }, state] = [useDerived(shownLayout), useDerived(validity)]
+  const formats = exportFormatsFor(problem.dimension)
+  const [format, setFormat] = useState(formats[0].extension)
+  const [options, setOptions] = useState<ExportOptions>({})
+  const [{ isBusy, error }, setProgress] = useState<{ isBusy?: boolean; error?: string }>({})
+  const applies = useApplicable(format)
+  const set = (changed: ExportOptions): void => setOptions({ ...options, ...changed })
+  const write = (): void => {
+    setProgress({ isBusy: true })
+    const chosen = Object.fromEntries(
+      Object.entries(options).filter(([key]) => applies[key as keyof ExportOptions]),
+    )
+    exportLayout(format as ExportExtension, chosen).then(
+      (isWritten) => (isWritten ? closeDialog() : setProgress({})),
+      (failure: unknown) => setProgress({ error: messageOf(failure) }),
+    )
+  }
+  const sheets = Array.from({ length: sheetCount(arrangement) }, (_, value) => ({
+    value,
+    label: `Sheet ${value + 1}`,
+  }))
+  const footer = (
+    <>
+      <Button label="Cancel" onClick={closeDialog} />
+      <Button
+        look="primary"
+        label={isBusy ? 'Exporting…' : 'Export'}
+        disabled={isBusy || state === 'invalid'}
+        onClick={write}
+      />
+    </>
+  )
+  return (
+    <Dialog
+      title="Export"
+      description="The layout is verified once more before it is written."
+      footer={footer}
+    >
+      {state === 'invalid' && (
+        <Banner
+          tone="error"
+          text="This layout is not valid, so it cannot be exported. Settle it or solve again first."
+        />
+      )}
+      <RadioGroup.Root className="formats" aria-label="Format" value={format} onValueChange={setFormat}>
+        {formats.map(({ extension, label }) => (
+          <RadioGroup.Item key={extension} value={extension} aria-label={label}>
+            <strong>.{extension}</strong> {label}
+          </RadioGroup.Item>
+        ))}
+      </RadioGroup.Root>
+      {applies.sheet && (
+        <Row label="Sheets">
+          <Select
+            label="Sheets to export"
+            value={options.sheet ?? ALL_SHEETS}
+            choices={[{ value: ALL_SHEETS, label: 'All, side by side' }, ...sheets]}
+            onChange={(sheet) => set({ sheet: sheet === ALL_SHEETS ? undefined : sheet })}
+          />
+        </Row>
+      )}
+      {applies.tolerance && (
+        <Row
+          label="Curve tolerance"
+          hint="How far a polygon may stray from a curve that the format cannot hold."
+        >
+          <LengthField
+            label="Curve tolerance"
+            value={options.tolerance}
+            placeholder="Automatic"
+            isPositive
+            onChange={(tolerance) => set({ tolerance })}
+            onClear={() => set({ tolerance: undefined })}
+          />
+        </Row>
+      )}
+      {applies.pixels && (
+        <Row label="Longer side">
+          <NumberField
+            label="Longer side"
+            suffix="px"
+            value={options.pixels}
+            placeholder="Automatic"
+            isWhole
+            least={1}
+            onChange={(pixels) => set({ pixels })}
+            onClear={() => set({ pixels: undefined })}
+          />
+        </Row>
+      )}
+      {applies.labels && (
+        <Check
+          label="Write each part's name on it"
+          checked={options.labels ?? format === 'dxf'}
+          onChange={(labels) => set({ labels })}
+        />
+      )}
+      {applies.separateSpheres && (
+        <Check
+          label="Separate spheres, not one contour for each part"
+          checked={options.separateSpheres ?? false}
+          onChange={(separateSpheres) => set({ separateSpheres })}
+        />
+      )}
+      {error && <Banner tone="error" text={error} />}
+    </Dialog>
+  )
+}

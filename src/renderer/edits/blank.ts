@@ -1,0 +1,13 @@
+import { FORMAT_VERSION, type Problem } from '../../model/problem'
+
+export const blankProblem = (dimension: number): Problem => ({
+  format: 'normnest-problem',
+  version: FORMAT_VERSION,
+  name: 'Untitled',
+  units: 'mm',
+  dimension,
+  norm: 2,
+  objective: 'min-container',
+  container: { shape: 'ball' },
+  objects: [],
+})

@@ -1,0 +1,89 @@
+import { containerReach, sizedContainer } from '../../model/container'
+import { scale, unitVector, type Vector } from '../../model/math/vector'
+import { normLength } from '../../model/norm/norm'
+import type { Container, Problem } from '../../model/problem'
+import { drawableNorm } from '../geometry/drawable'
+import { axisName } from '../geometry/projection'
+
+export type ContainerKind = Container['shape'] | 'strip'
+
+/** One of the lengths that size a container. The form, the handles and the tool all work from these. */
+export interface ContainerLength {
+  /** Its place in the problem, as the rules name it. */
+  place: string
+  label: string
+  value: number
+  isFree: boolean
+  /** Times the value, this is a point of the wall. */
+  arm: Vector
+  set(draft: Problem, value: number | null): void
+}
+
+export function containerLengths(problem: Problem, value: number): ContainerLength[] {
+  const { container, dimension } = problem
+  const named = (
+    key: 'radius' | 'height',
+    given: number | null | undefined,
+    arm: Vector,
+  ): ContainerLength => ({
+    place: `container.${key}`,
+    label: key === 'radius' ? 'Radius' : 'Height',
+    value: given ?? value,
+    isFree: !given,
+    arm,
+    set: (draft, length) => void Object.assign(draft.container, { [key]: length ?? undefined }),
+  })
+  const alongX = unitVector(dimension, 0)
+  switch (container.shape) {
+    case 'ball': {
+      const reach = 1 / normLength(drawableNorm(container.norm ?? problem.norm, dimension), alongX)
+      return [named('radius', container.radius, scale(alongX, reach))]
+    }
+    case 'cylinder':
+      return [named('radius', container.radius, alongX), named('height', container.height, [0, 0, 0.5])]
+    case 'box':
+      return container.size.map((side, axis) => ({
+        place: `container.size[${axis}]`,
+        label: dimension > 3 ? `Side ${axisName(axis, dimension)}` : ['Length', 'Width', 'Height'][axis],
+        value: side ?? value,
+        isFree: !side,
+        arm: scale(unitVector(dimension, axis), 0.5),
+        set: (draft, length) =>
+          void (draft.container.shape === 'box' && (draft.container.size[axis] = length)),
+      }))
+    case 'outline':
+      return []
+  }
+}
+
+export function containerKind({ container, objective }: Problem): ContainerKind {
+  const freeSides = container.shape === 'box' ? container.size.filter((side) => !side).length : 0
+  return objective === 'min-container' && freeSides === 1 ? 'strip' : container.shape
+}
+
+/** Up to three digits, so that what fitted before still fits. */
+export function roundUp(length: number): number {
+  const step = 10 ** (Math.floor(Math.log10(length)) - 2)
+  return length > 0 ? Number((Math.ceil(length / step - 1e-9) * step).toPrecision(3)) : 1
+}
+
+/** A container of another kind and about the same size. */
+export function containerOfKind(
+  problem: Problem,
+  value: number,
+  kind: Exclude<ContainerKind, 'outline'>,
+): Container {
+  const reach = containerReach(sizedContainer(problem, value), problem.dimension)
+  const [sides, radius] = [reach.map((half) => roundUp(2 * half)), roundUp(Math.max(...reach))]
+  const isFree = problem.objective === 'min-container'
+  switch (kind) {
+    case 'ball':
+      return { shape: 'ball', radius: isFree ? undefined : radius }
+    case 'box':
+      return { shape: 'box', size: sides.map((side) => (isFree ? null : side)) }
+    case 'strip':
+      return { shape: 'box', size: [null, ...sides.slice(1)] }
+    case 'cylinder':
+      return { shape: 'cylinder', radius, height: isFree ? undefined : sides[2] }
+  }
+}

@@ -1,0 +1,102 @@
+import { remnantOf } from '../../formats/import/problem'
+import { nameOf, type Objective, type PackObject, type Problem } from '../../model/problem'
+import { currentProblem, edit } from '../state/document'
+import { selectParts, showMode } from '../state/editor'
+import { inform } from '../state/notices'
+import { shownLayout } from '../state/shown'
+import { OBJECTIVE_WORDS } from '../text/words'
+import { containerLengths, containerOfKind, roundUp, type ContainerKind } from './container'
+import { dropParts } from './parts'
+
+function resizeFor(draft: Problem, before: Problem, value: number): void {
+  const lengths = containerLengths(before, value)
+  if (draft.objective !== 'min-container') {
+    for (const length of lengths) if (length.isFree) length.set(draft, roundUp(value))
+  } else if (before.container.shape === 'outline') draft.container = containerOfKind(before, value, 'strip')
+  else if (before.container.shape === 'cylinder') lengths[1].set(draft, null)
+  else {
+    const areAlike = lengths.every((length) => length.value === lengths[0].value)
+    for (const length of areAlike ? lengths : [lengths[0]]) length.set(draft, null)
+  }
+}
+
+/** Removes what has no meaning under the draft's objective, and names it. */
+function clearMeaningless(draft: Problem, before: Problem): string[] {
+  const cleared = new Set<string>()
+  const { between, wall, pairs } = before.clearance ?? {}
+  if (draft.objective === 'max-clearance' && (between || wall || pairs?.length)) {
+    cleared.add('the gaps')
+    delete draft.clearance
+  }
+  before.objects.forEach((object, index) => {
+    const clear = (isSet: unknown, what: string, key: keyof PackObject): void => {
+      if (!isSet) return
+      cleared.add(what)
+      Object.assign(draft.objects[index], { [key]: undefined })
+    }
+    clear(draft.objective === 'max-clearance' && object.wallClearance, 'the gaps', 'wallClearance')
+    clear(draft.objective !== 'max-count' && object.quantity === 'unlimited', '"as many as fit"', 'quantity')
+    clear(draft.objective !== 'max-count' && object.value, 'the values of parts', 'value')
+    clear(
+      object.pinned?.some(({ sheet }) => sheet),
+      'pins on later sheets',
+      'pinned',
+    )
+    if (object.pinned) draft.objects[index].pinned?.forEach((pin) => delete pin.sheet)
+  })
+  return [...cleared]
+}
+
+/** Changes the draft's objective, and all that depends on it. Returns what had to be cleared. */
+export function adoptObjective(
+  draft: Problem,
+  before: Problem,
+  value: number,
+  objective: Objective,
+): string[] {
+  if (objective === before.objective) return []
+  draft.objective = objective
+  resizeFor(draft, before, value)
+  return clearMeaningless(draft, before)
+}
+
+function editWithObjective(label: string, objective: Objective, also?: (draft: Problem) => void): void {
+  const { problem: before, arrangement } = shownLayout.get()
+  let cleared: string[] = []
+  edit({
+    label,
+    problem(draft) {
+      cleared = adoptObjective(draft, before, arrangement.value, objective)
+      also?.(draft)
+    },
+  })
+  if (cleared.length > 0)
+    inform(
+      `${OBJECTIVE_WORDS[objective].label} has no use for ${cleared.join(' or ')}. Undo brings that back.`,
+    )
+}
+
+export const setObjective = (objective: Objective): void => editWithObjective('Change goal', objective)
+
+export function setContainerKind(kind: Exclude<ContainerKind, 'outline'>): void {
+  const { problem, arrangement } = shownLayout.get()
+  editWithObjective('Change container', kind === 'strip' ? 'min-container' : problem.objective, (draft) => {
+    draft.container = containerOfKind(problem, arrangement.value, kind)
+  })
+}
+
+/** An imported outline stops being a part, and becomes the sheet that the others are cut from. */
+export function makeRemnant(part: PackObject): void {
+  const container = remnantOf(part)
+  editWithObjective(
+    'Use as sheet',
+    currentProblem().objective === 'min-sheets' ? 'min-sheets' : 'max-count',
+    (draft) => {
+      draft.container = container
+      dropParts(draft, [part])
+    },
+  )
+  selectParts([])
+  showMode('layout')
+  inform(`${nameOf(part)} is now the sheet.`)
+}

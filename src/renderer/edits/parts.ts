@@ -1,0 +1,134 @@
+import { colorOfObject } from '../../formats/export/sheets'
+import { withUniqueIds } from '../../formats/import/problem'
+import { add, mean, unitVector, scale, subtract, euclideanLength } from '../../model/math/vector'
+import { centerOf, drawnCenters, motionOf, nameOf, spheresOf, weightOf } from '../../model/problem'
+import type { Motion, PackObject, Problem, Sphere } from '../../model/problem'
+import { partMass } from '../geometry/gravity'
+import { currentProblem, edit, useDocument } from '../state/document'
+import { selectParts, showMode, useEditor } from '../state/editor'
+import { inform } from '../state/notices'
+import { activePart } from '../state/shown'
+import { spanAlong } from './patterns'
+
+export function selectedParts(): PackObject[] {
+  const ids = new Set(useEditor.getState().parts)
+  const chosen = currentProblem().objects.filter(({ id }) => ids.has(id))
+  const active = activePart.get()
+  return chosen.length > 0 || !active ? chosen : [active.object]
+}
+
+/** Gives each an id that the problem lacks, and a colour that stays when other parts come and go. */
+export function adopt({ objects }: Problem, newcomers: PackObject[]): PackObject[] {
+  return withUniqueIds(
+    newcomers,
+    objects.map(({ id }) => id),
+  ).map((object, index) => ({
+    ...object,
+    color: colorOfObject(object, objects.length + index),
+  }))
+}
+
+export function emptyPart(problem: Problem): PackObject {
+  const names = new Set(problem.objects.map(nameOf))
+  let number = problem.objects.length + 1
+  while (names.has(`Part ${number}`)) number++
+  return adopt(problem, [{ id: `part-${number}`, name: `Part ${number}` }])[0]
+}
+
+/** Adds parts, changes the rest of the problem in the same step, and selects the parts. */
+export function addParts(label: string, parts: PackObject[], also?: (draft: Problem) => void): void {
+  const adopted = adopt(currentProblem(), parts)
+  const problem = (draft: Problem): void => {
+    also?.(draft)
+    for (const object of adopted) draft.objects.push(object)
+  }
+  edit({ label, problem }, () => selectParts(adopted.map(({ id }) => id)))
+}
+
+export function newPart(): void {
+  showMode('part')
+  addParts('New part', [emptyPart(currentProblem())])
+  useEditor.setState({ tool: 'sphere' })
+}
+
+export function dropParts(draft: Problem, parts: PackObject[]): void {
+  const ids = new Set(parts.map(({ id }) => id))
+  const gone = useDocument.getState().problem.objects.flatMap(({ id }, index) => (ids.has(id) ? [index] : []))
+  for (const index of gone.reverse()) draft.objects.splice(index, 1)
+  if (draft.clearance?.pairs)
+    draft.clearance.pairs = draft.clearance.pairs.filter(({ objects }) => !objects.some((id) => ids.has(id)))
+}
+
+export function removeParts(): void {
+  const parts = selectedParts()
+  const label = parts.length > 1 ? 'Delete parts' : 'Delete part'
+  edit({ label, problem: (draft) => dropParts(draft, parts) }, () => selectParts([]))
+}
+
+export const unpinned = (object: PackObject): PackObject => ({ ...object, pinned: undefined })
+
+export function duplicateParts(): void {
+  const copies = selectedParts().map((object) => ({
+    ...unpinned(object),
+    name: `${nameOf(object)} copy`,
+    color: undefined,
+  }))
+  addParts('Duplicate part', copies)
+}
+
+/** Parts that were drawn about one point are lined up; the pieces of a split part stay where they were. */
+function joinedSpheres(problem: Problem, parts: PackObject[]): Sphere[] {
+  const { dimension } = problem
+  const middles = parts.map((part) => mean(drawnCenters(part, dimension)))
+  const areStacked = middles.some((a, k) =>
+    middles.slice(0, k).some((b) => euclideanLength(subtract(a, b)) === 0),
+  )
+  if (!areStacked) return parts.flatMap(spheresOf)
+  let end = 0
+  return parts.flatMap((part) => {
+    const [low, high] = spanAlong(problem, spheresOf(part), 0)
+    const shift = scale(unitVector(dimension, 0), end - low)
+    end += high - low
+    return spheresOf(part).map((sphere) => ({ ...sphere, center: add(centerOf(sphere, dimension), shift) }))
+  })
+}
+
+export function groupParts(): void {
+  const [problem, parts] = [currentProblem(), selectedParts()]
+  const group = { ...emptyPart(problem), quantity: parts[0].quantity, spheres: joinedSpheres(problem, parts) }
+  addParts('Group', [group], (draft) => dropParts(draft, parts))
+}
+
+export function changePart(label: string, index: number, change: (object: PackObject) => void): void {
+  edit({ label, problem: (draft) => change(draft.objects[index]) })
+}
+
+export function setQuantity(index: number, quantity: number | 'unlimited'): void {
+  changePart('Change quantity', index, (object) => {
+    object.quantity = quantity
+    if (quantity !== 'unlimited') object.pinned?.splice(quantity)
+  })
+}
+
+/** Shares the weight among the spheres as before, or by their size if they weighed nothing. */
+export function setWeight(index: number, weight: number): void {
+  const { dimension, objects } = currentProblem()
+  const hadWeight = partMass(objects[index], dimension).weight > 0
+  const shares = spheresOf(objects[index]).map((sphere) =>
+    weightOf(hadWeight ? sphere : { radius: sphere.radius }, dimension),
+  )
+  const total = shares.reduce((sum, share) => sum + share, 0)
+  changePart('Change weight', index, (object) =>
+    object.spheres?.forEach((sphere, k) => (sphere.weight = weight * (shares[k] / total))),
+  )
+}
+
+export function setMotion(index: number, motion: Motion): void {
+  const before = currentProblem().objects[index]
+  const losesPins = Boolean(before.pinned?.length) && motionOf(before).kind !== motion.kind
+  changePart('Change motion', index, (object) => {
+    object.motion = motion
+    if (losesPins) delete object.pinned
+  })
+  if (losesPins) inform(`The copies of ${nameOf(before)} were unpinned, as they now move in another way.`)
+}

@@ -1,0 +1,50 @@
+import { apply, identity, type Matrix } from '../../model/math/matrix'
+import { add, scale, subtract, unitVector, type Vector } from '../../model/math/vector'
+import { halfExtents } from '../../model/norm/support'
+import { centerOf, type Problem, type Sphere } from '../../model/problem'
+import { drawableNorm } from '../geometry/drawable'
+import { turnAbout } from '../geometry/turns'
+
+/** Rounding leaves a tail of digits, and a speck where a coordinate should be 0. */
+const tidy = (point: Vector, size: number): Vector =>
+  point.map((value) => (Math.abs(value) < 1e-13 * size ? 0 : Number(value.toPrecision(15))))
+
+export function shifted(sphere: Sphere, shift: Vector): Sphere & { center: Vector } {
+  return { ...sphere, center: tidy(add(centerOf(sphere, shift.length), shift), sphere.radius) }
+}
+
+export function mapped(sphere: Sphere, matrix: Matrix, pivot: Vector): Sphere {
+  const arm = subtract(centerOf(sphere, pivot.length), pivot)
+  return { ...sphere, center: tidy(add(pivot, apply(matrix, arm)), sphere.radius) }
+}
+
+export const mirrorMatrix = (dimension: number, axis: number): Matrix =>
+  identity(dimension).with(axis, scale(unitVector(dimension, axis), -1))
+
+/** From where to where the spheres reach along an axis. */
+export function spanAlong({ norm, dimension }: Problem, spheres: Sphere[], axis: number): [number, number] {
+  const reach = halfExtents(drawableNorm(norm, dimension), dimension)[axis]
+  return spheres.reduce(
+    ([low, high], sphere) => {
+      const at = centerOf(sphere, dimension)[axis]
+      return [Math.min(low, at - reach * sphere.radius), Math.max(high, at + reach * sphere.radius)]
+    },
+    [Infinity, -Infinity],
+  )
+}
+
+/** `count` includes the spheres that are there already. */
+export type Pattern =
+  | { kind: 'linear'; count: number; step: Vector }
+  | { kind: 'polar'; count: number; pivot: Vector; axis: number; degrees: number }
+
+/** The new spheres of an array. */
+export function patternOf(spheres: Sphere[], pattern: Pattern): Sphere[] {
+  return Array.from({ length: pattern.count - 1 }, (_, index) => index + 1).flatMap((step) => {
+    if (pattern.kind === 'linear') return spheres.map((sphere) => shifted(sphere, scale(pattern.step, step)))
+    // A full circle must not put the last copy on the first.
+    const gaps = Math.abs(pattern.degrees) === 360 ? pattern.count : pattern.count - 1
+    const turn = turnAbout(pattern.pivot.length, pattern.axis, (pattern.degrees * step) / gaps)
+    return spheres.map((sphere) => mapped(sphere, turn, pattern.pivot))
+  })
+}

@@ -1,0 +1,126 @@
+import { scale, unitVector, zeros } from '../../model/math/vector'
+import { centerOf, nameOf, spheresOf, type Problem, type Sphere } from '../../model/problem'
+import { isImported } from '../geometry/picture'
+import { currentProblem, edit, type Change } from '../state/document'
+import { select, selectParts, useEditor } from '../state/editor'
+import { inform } from '../state/notices'
+import { activePart, type ActivePart } from '../state/shown'
+import { addParts, dropParts, emptyPart, unpinned } from './parts'
+import { mapped, mirrorMatrix, shifted, spanAlong } from './patterns'
+
+/** The part on the drawing board, if its spheres may be edited. A cover must go on holding its shape. */
+export function drawnPart(): ActivePart | undefined {
+  const part = activePart.get()
+  return part && !isImported(part.object) ? part : undefined
+}
+
+export const drawnSpheres = (): Sphere[] => drawnPart()?.object.spheres ?? []
+
+export function selectedSpheres(): Sphere[] {
+  const spheres = drawnSpheres()
+  return useEditor.getState().spheres.flatMap((index) => spheres[index] ?? [])
+}
+
+function setSpheres(draft: Problem, index: number, spheres: Sphere[]): void {
+  const object = draft.objects[index]
+  if (spheres.length > 0) object.spheres = spheres
+  else delete object.spheres
+  // A linked copy is pinned by its centres, one for each sphere.
+  if (object.pinned?.some(({ centers }) => centers && centers.length !== spheres.length)) delete object.pinned
+}
+
+/** Prepares to add spheres to the part on the drawing board, or to a new part if there is none. */
+export function sphereAdder(label: string): { change(added: Sphere[]): Change; select(count: number): void } {
+  const [part, before, fresh] = [drawnPart(), drawnSpheres(), emptyPart(currentProblem())]
+  return {
+    change: (added) => ({
+      label,
+      problem(draft) {
+        if (part) setSpheres(draft, part.index, [...before, ...added])
+        else draft.objects.push({ ...fresh, spheres: added })
+      },
+    }),
+    select(count) {
+      selectParts([(part?.object ?? fresh).id])
+      select({ spheres: Array.from({ length: count }, (_, k) => before.length + k) })
+    },
+  }
+}
+
+export function addSpheres(label: string, added: Sphere[]): void {
+  const adder = sphereAdder(label)
+  edit(adder.change(added), () => adder.select(added.length))
+}
+
+/** Prepares to replace these spheres, each by a function of how it is now. */
+export function sphereChanger(
+  indices: number[],
+): (label: string, change: (sphere: Sphere) => Sphere) => Change {
+  const [index, before] = [drawnPart()?.index ?? -1, drawnSpheres()]
+  return (label, change) => ({
+    label,
+    problem(draft) {
+      const spheres = draft.objects[index].spheres ?? []
+      for (const at of indices) spheres[at] = change(before[at])
+    },
+  })
+}
+
+function withoutSelected(draft: Problem): void {
+  const [chosen, part] = [new Set(useEditor.getState().spheres), drawnPart()]
+  if (part)
+    setSpheres(
+      draft,
+      part.index,
+      spheresOf(part.object).filter((_, index) => !chosen.has(index)),
+    )
+}
+
+export const removeSpheres = (): void =>
+  edit({ label: 'Delete spheres', problem: withoutSelected }, () => select({}))
+
+/** The spheres, moved along x until they are clear of `obstacles`. */
+export function beside(obstacles: Sphere[], spheres: Sphere[]): Sphere[] {
+  const problem = currentProblem()
+  if (obstacles.length === 0) return spheres
+  const distance = spanAlong(problem, obstacles, 0)[1] - spanAlong(problem, spheres, 0)[0]
+  return spheres.map((sphere) => shifted(sphere, scale(unitVector(problem.dimension, 0), distance)))
+}
+
+export const duplicateSpheres = (): void =>
+  addSpheres('Duplicate', beside(selectedSpheres(), selectedSpheres()))
+
+export function appendSphere(): void {
+  const radius = drawnSpheres().at(-1)?.radius ?? 10
+  addSpheres('Add sphere', beside(drawnSpheres(), [{ center: zeros(currentProblem().dimension), radius }]))
+}
+
+/** Adds the mirror images of the selection, on the other side of the origin. */
+export function mirrorSpheres(axis: number): void {
+  const { dimension } = currentProblem()
+  const images = selectedSpheres()
+    .filter((sphere) => centerOf(sphere, dimension)[axis] !== 0)
+    .map((sphere) => mapped(sphere, mirrorMatrix(dimension, axis), zeros(dimension)))
+  if (images.length > 0) addSpheres('Mirror', images)
+  else
+    inform('These spheres lie on the mirror, so they are their own images. Move them off the origin first.')
+}
+
+/** The selected spheres leave their part and become one of their own. */
+export function groupSpheres(): void {
+  addParts('Group', [{ ...emptyPart(currentProblem()), spheres: selectedSpheres() }], withoutSelected)
+}
+
+export function splitPart(): void {
+  const object = drawnPart()?.object
+  if (!object) return
+  const pieces = spheresOf(object).map((sphere, index) => ({
+    ...unpinned(object),
+    id: `${object.id}.${index + 1}`,
+    name: `${nameOf(object)}.${index + 1}`,
+    color: undefined,
+    drawing: undefined,
+    spheres: [sphere],
+  }))
+  addParts('Split', pieces, (draft) => dropParts(draft, [object]))
+}

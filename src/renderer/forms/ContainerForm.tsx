@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react'
+import { counted } from '../../formats/units'
+import type { Norm } from '../../model/norm/norm'
+import { OBJECTIVES, type Objective, type Problem } from '../../model/problem'
+import { Check, Segments, Select, type Choice } from '../controls/choices'
+import { Issue } from '../controls/Issue'
+import { LengthField } from '../controls/NumberField'
+import { Note, Row, Section } from '../controls/Section'
+import {
+  containerKind,
+  containerLengths,
+  roundUp,
+  type ContainerKind,
+  type ContainerLength,
+} from '../edits/container'
+import { setContainerKind, setObjective } from '../edits/objective'
+import { edit } from '../state/document'
+import { shownLayout } from '../state/shown'
+import { OBJECTIVE_WORDS } from '../text/words'
+import { OwnNorm } from './NormTerms'
+import { setter, useProblem } from './use-problem'
+
+const GOALS = OBJECTIVES.map((value): Choice<Objective> => ({ value, ...OBJECTIVE_WORDS[value] }))
+
+export function GoalForm(): ReactNode {
+  const { objective } = useProblem()
+  return (
+    <div className="section lead">
+      <Row label="Goal">
+        <Select label="Goal" value={objective} choices={GOALS} onChange={setObjective} />
+      </Row>
+      <Issue place="objective" />
+      <Issue place="objects" isDeep={false} />
+    </div>
+  )
+}
+
+function kindsFor({ dimension, container }: Problem): Choice<ContainerKind>[] {
+  return [
+    { value: 'ball', label: dimension === 2 ? 'Round' : 'Ball', hint: 'A ball of any norm' },
+    { value: 'box', label: dimension === 2 ? 'Sheet' : 'Box' },
+    { value: 'strip', label: 'Strip', hint: 'A box whose length is made as short as possible' },
+    ...(dimension === 3 ? [{ value: 'cylinder', label: 'Cylinder' } as const] : []),
+    ...(container.shape === 'outline' ? [{ value: 'outline', label: 'Remnant' } as const] : []),
+  ]
+}
+
+function LengthRow({
+  problem,
+  length,
+  all,
+}: {
+  problem: Problem
+  length: ContainerLength
+  all: ContainerLength[]
+}): ReactNode {
+  const setFree = (isFree: boolean): void => {
+    const fixed = roundUp(shownLayout.get().arrangement.value)
+    const change = (draft: Problem): void => {
+      // A cylinder has one free length, so the two take turns.
+      if (problem.container.shape === 'cylinder')
+        for (const other of all) other.set(draft, isFree ? fixed : null)
+      length.set(draft, isFree ? null : fixed)
+    }
+    edit({ label: 'Change container', problem: change })
+  }
+  return (
+    <Row label={length.label}>
+      <LengthField
+        label={`Container ${length.label.toLowerCase()}`}
+        value={length.isFree ? undefined : length.value}
+        placeholder="Smallest"
+        disabled={length.isFree && problem.objective === 'min-container'}
+        place={length.place}
+        isPositive
+        onChange={setter('Resize container', length.set)}
+      />
+      {problem.objective === 'min-container' && all.length > 1 && (
+        <Check label={`Shrink the ${length.label.toLowerCase()}`} checked={length.isFree} onChange={setFree}>
+          Free
+        </Check>
+      )}
+    </Row>
+  )
+}
+
+export function ContainerForm(): ReactNode {
+  const problem = useProblem()
+  const { container, dimension, norm } = problem
+  const lengths = containerLengths(problem, 0)
+  const setNorm = setter<Norm | undefined>('Change container', (draft, own) =>
+    Object.assign(draft.container, { norm: own }),
+  )
+  return (
+    <Section title="Container">
+      <Segments
+        label="Container"
+        value={containerKind(problem)}
+        choices={kindsFor(problem)}
+        onChange={(kind) => kind !== 'outline' && setContainerKind(kind)}
+      />
+      {lengths.map((length) => (
+        <LengthRow key={length.place} problem={problem} length={length} all={lengths} />
+      ))}
+      {container.shape === 'ball' && (
+        <OwnNorm
+          label="Container shape"
+          place="container.norm"
+          hint="The norm whose ball the container is."
+          dimension={dimension}
+          norm={container.norm}
+          inherited={norm}
+          onChange={setNorm}
+        />
+      )}
+      {container.shape === 'outline' && (
+        <Note>An imported outline with {counted(container.outline.holes?.length ?? 0, 'hole')}.</Note>
+      )}
+      <Issue place="container" isDeep={container.shape === 'outline'} />
+      <Issue place="container.shape" />
+    </Section>
+  )
+}

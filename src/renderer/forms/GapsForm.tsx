@@ -1,0 +1,172 @@
+import { Plus, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { clearanceForGap, straightLineGap } from '../../model/norm/support'
+import { isOutlineJob, nameOf, type Clearance, type Problem } from '../../model/problem'
+import { Button } from '../controls/Button'
+import { Check, Select } from '../controls/choices'
+import { Issue } from '../controls/Issue'
+import { LengthField } from '../controls/NumberField'
+import { Note, Row, Section } from '../controls/Section'
+import { formatLength } from '../text/numbers'
+import { setter, useProblem } from './use-problem'
+
+type Pair = NonNullable<Clearance['pairs']>[number]
+
+/** A list of more parts than this is too long to choose from. */
+const MOST_CHOICES = 500
+
+interface GapProps {
+  label: string
+  value: number | undefined
+  place: string
+  placeholder?: string
+  onChange(gap: number | undefined): void
+}
+
+/** A gap is measured in the norm. Where that differs from a ruler, this says so, and offers the safe figure. */
+export function GapField({ label, value, place, placeholder = '0', onChange }: GapProps): ReactNode {
+  const problem = useProblem()
+  const { norm, dimension, units } = problem
+  const straight = value && !isOutlineJob(problem) ? straightLineGap(norm, dimension, value) : undefined
+  const safe = clearanceForGap(norm, dimension, value ?? 0)
+  const show = (length: number): string => formatLength(length, units, 4)
+  return (
+    <>
+      <Row label={label}>
+        <LengthField
+          label={label}
+          value={value}
+          least={0}
+          place={place}
+          placeholder={placeholder}
+          onChange={onChange}
+          onClear={() => onChange(undefined)}
+        />
+      </Row>
+      {value && straight && Math.abs(straight / value - 1) > 1e-9 ? (
+        <Note>
+          At least {show(straight)} in a straight line.{' '}
+          {straight < value && (
+            <Button
+              look="quiet"
+              className="link"
+              label={`Use ${show(safe)} to keep ${show(value)}`}
+              onClick={() => onChange(safe)}
+            />
+          )}
+        </Note>
+      ) : null}
+    </>
+  )
+}
+
+const setPairs = setter<Pair[]>('Change gaps', (draft, pairs) => ((draft.clearance ??= {}).pairs = pairs))
+
+function unusedPair({ objects, clearance }: Problem): Pair['objects'] | undefined {
+  const used = new Set(clearance?.pairs?.map((pair) => JSON.stringify(pair.objects.toSorted())))
+  const ids = objects.slice(0, 30).map(({ id }) => id)
+  const all = ids.flatMap((first, index) =>
+    [...ids.slice(index + 1), first].map((second): Pair['objects'] => [first, second]),
+  )
+  return all.find((pair) => !used.has(JSON.stringify(pair.toSorted())))
+}
+
+function Pairs({ problem }: { problem: Problem }): ReactNode {
+  const [pairs, unused] = [problem.clearance?.pairs ?? [], unusedPair(problem)]
+  const partsWith = (id: string): { value: string; label: string }[] =>
+    problem.objects
+      .filter((object, index) => index < MOST_CHOICES || object.id === id)
+      .map((object) => ({ value: object.id, label: nameOf(object) }))
+  return (
+    <>
+      {pairs.map((pair, index) => {
+        const change = (changed: Partial<Pair>): void => setPairs(pairs.with(index, { ...pair, ...changed }))
+        const [first, second] = pair.objects
+        return (
+          <div className="card with-button" key={index}>
+            <div className="stack">
+              <div className="vector of-2">
+                <Select
+                  label={`Pair ${index + 1}, first part`}
+                  value={first}
+                  choices={partsWith(first)}
+                  onChange={(id) => change({ objects: [id, second] })}
+                />
+                <Select
+                  label={`Pair ${index + 1}, second part`}
+                  value={second}
+                  choices={partsWith(second)}
+                  onChange={(id) => change({ objects: [first, id] })}
+                />
+              </div>
+              <GapField
+                label={`Pair ${index + 1} gap`}
+                value={pair.gap}
+                place={`clearance.pairs[${index}]`}
+                onChange={(gap = 0) => change({ gap })}
+              />
+            </div>
+            <Button
+              look="icon"
+              icon={X}
+              label={`Remove pair ${index + 1}`}
+              onClick={() => setPairs(pairs.toSpliced(index, 1))}
+            />
+          </div>
+        )
+      })}
+      {unused && (
+        <Button
+          look="quiet"
+          className="link"
+          icon={Plus}
+          label="Gap for one pair of parts"
+          onClick={() => setPairs([...pairs, { objects: unused, gap: problem.clearance?.between ?? 0 }])}
+        />
+      )}
+    </>
+  )
+}
+
+const gapSetter = (key: 'between' | 'wall'): GapProps['onChange'] =>
+  setter('Change gaps', (draft, gap) => ((draft.clearance ??= {})[key] = gap))
+
+export function GapsForm(): ReactNode {
+  const problem = useProblem()
+  const { clearance, objective, partsInHoles } = problem
+  return (
+    <Section title="Gaps">
+      {objective === 'max-clearance' && !clearance ? (
+        <Note>This goal finds the widest gap that all parts can keep, to each other and to the wall.</Note>
+      ) : (
+        <>
+          <GapField
+            label="Between parts"
+            value={clearance?.between}
+            place="clearance.between"
+            onChange={gapSetter('between')}
+          />
+          <GapField
+            label="To the wall"
+            value={clearance?.wall}
+            place="clearance.wall"
+            onChange={gapSetter('wall')}
+          />
+          <Pairs problem={problem} />
+        </>
+      )}
+      {(isOutlineJob(problem) || partsInHoles !== undefined) && (
+        <Check
+          label="Small parts may go into holes"
+          checked={partsInHoles ?? true}
+          onChange={setter(
+            'Change nesting in holes',
+            (draft, isAllowed) => (draft.partsInHoles = isAllowed ? undefined : false),
+          )}
+        />
+      )}
+      <Issue place="clearance" isDeep={false} />
+      <Issue place="partsInHoles" />
+    </Section>
+  )
+}

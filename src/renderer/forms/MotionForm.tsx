@@ -1,0 +1,164 @@
+import { useDeferredValue, useMemo, type ReactNode } from 'react'
+import { colorOfObject } from '../../formats/export/sheets'
+import { toArrangement } from '../../model/arrangement'
+import type { Placement } from '../../model/layout'
+import { apply } from '../../model/math/matrix'
+import { mean, scale } from '../../model/math/vector'
+import { placeByPose } from '../../model/placement'
+import { drawnCenters, motionOf, type Motion, type PackObject, type Problem } from '../../model/problem'
+import { Check, Segments } from '../controls/choices'
+import { Issue, useIssue } from '../controls/Issue'
+import { NumberField } from '../controls/NumberField'
+import { Note, Row, Section } from '../controls/Section'
+import { TextField } from '../controls/TextField'
+import { Thumbnail } from '../controls/Thumbnail'
+import { blankProblem } from '../edits/blank'
+import { setMotion } from '../edits/parts'
+import { outlineMiddle } from '../geometry/copies'
+import { drawableNorm } from '../geometry/drawable'
+import { layoutPicture } from '../geometry/layout-picture'
+import { partPicture } from '../geometry/part-picture'
+import { diagonalOf } from '../geometry/camera'
+import { isImported } from '../geometry/picture'
+import { sampleLinkages, sampleTurns } from '../geometry/poses'
+import type { ActivePart } from '../state/shown'
+import { readNumbers } from '../text/numbers'
+import { MOTION_WORDS } from '../text/words'
+import { OwnNorm } from './NormTerms'
+import { useProblem } from './use-problem'
+
+const [PREVIEW_PIXELS, MOST_ANGLES] = [56, 3600]
+
+function samplesOf(problem: Problem, object: PackObject): { placements: Placement[]; words: string } {
+  if (motionOf(object).kind === 'linked') {
+    const placements = sampleLinkages(problem, object).map((centers) => ({ object: object.id, centers }))
+    return { placements, words: 'Its spheres keep their distances, so its outline may change.' }
+  }
+  const middle = object.outline
+    ? outlineMiddle(object.outline)
+    : mean(drawnCenters(object, problem.dimension))
+  const { turns, count } = sampleTurns(problem, object)
+  const words =
+    count === Infinity
+      ? 'It may turn to any angle.'
+      : count === 1
+        ? 'It stays as it is drawn.'
+        : `It may take ${count} orientations.`
+  return { placements: turns.map((turn) => placeByPose(object, turn, scale(apply(turn, middle), -1))), words }
+}
+
+/** Shows the part in some of the ways in which the solver may place it. */
+function MotionPreview(part: ActivePart): ReactNode {
+  const [{ norm, dimension }, object] = [useProblem(), useDeferredValue(part.object)]
+  const [slowNorm, color] = [useDeferredValue(norm), colorOfObject(object, part.index)]
+  const { pictures, words } = useMemo(() => {
+    const problem = {
+      ...blankProblem(dimension),
+      norm: drawableNorm(slowNorm, dimension),
+      objects: [{ ...object, color }],
+    }
+    const { placements, words } = samplesOf(problem, object)
+    const half = 0.45 * diagonalOf(partPicture(problem, 0).bounds)
+    const bounds = { low: [-half, -half, -half], high: [half, half, half], isRound: true }
+    const pictureOf = (placement: Placement): ReturnType<typeof layoutPicture> => ({
+      ...layoutPicture({ problem, arrangement: toArrangement(problem, half, [placement]) }),
+      container: undefined,
+      bounds,
+    })
+    return { pictures: placements.map(pictureOf), words }
+  }, [object, color, slowNorm, dimension])
+  return (
+    <>
+      <div className="poses" role="img" aria-label={words}>
+        {pictures.map((picture, index) => (
+          <Thumbnail key={index} picture={picture} width={PREVIEW_PIXELS} />
+        ))}
+      </div>
+      <Note>{words}</Note>
+    </>
+  )
+}
+
+function RigidFields({
+  motion,
+  index,
+}: {
+  motion: Extract<Motion, { kind: 'rigid' }>
+  index: number
+}): ReactNode {
+  const onCommit = (text: string): string | undefined => {
+    // Here a comma parts two angles, as in "0,90".
+    const reading = readNumbers(text.replace(/,(?=\d{2})/g, ' '), '°')
+    if ('error' in reading) return reading.error
+    if (reading.values.some((angle) => Math.abs(angle) > 360) || reading.values.length > MOST_ANGLES)
+      return `Enter up to ${MOST_ANGLES} angles from -360 to 360.`
+    return void setMotion(index, {
+      ...motion,
+      angles: reading.values.length > 0 ? reading.values : undefined,
+    })
+  }
+  return (
+    <>
+      <Row label="Only at angles" hint="For material with a grain, such as 0 180.">
+        <TextField
+          label="Only at angles"
+          placeholder="Any, or 0 180"
+          suffix="°"
+          value={motion.angles?.join('  ') ?? ''}
+          onCommit={onCommit}
+        />
+      </Row>
+      <Check
+        label="May be mirrored"
+        checked={motion.mirror ?? false}
+        onChange={(mirror) => setMotion(index, { ...motion, mirror: mirror || undefined })}
+      />
+    </>
+  )
+}
+
+export function MotionForm(part: ActivePart): ReactNode {
+  const [{ object, index }, { dimension, norm }] = [part, useProblem()]
+  const [motion, place] = [motionOf(object), `objects[${index}].motion`]
+  const kinds = (['rigid', 'translate', 'linked'] as const).map((value) => ({
+    value,
+    ...MOTION_WORDS[value],
+    disabled: value === 'linked' && isImported(object),
+  }))
+  const isSound = useIssue(place) === undefined && dimension <= 3 && (object.spheres ?? object.outline)
+  return (
+    <Section title="Motion" summary={MOTION_WORDS[motion.kind].label}>
+      <Segments
+        label="Motion"
+        value={motion.kind}
+        choices={kinds}
+        onChange={(kind) => setMotion(index, { kind })}
+      />
+      {motion.kind === 'rigid' && <RigidFields motion={motion} index={index} />}
+      {motion.kind === 'linked' && (
+        <>
+          <Row label="Slack" hint="By how much each distance may vary. In the paper: soft objects.">
+            <NumberField
+              label="Slack"
+              suffix="%"
+              value={100 * (motion.slack ?? 0)}
+              least={0}
+              most={100}
+              onChange={(percent) => setMotion(index, { ...motion, slack: percent / 100 })}
+            />
+          </Row>
+          <OwnNorm
+            label="Norm of the links"
+            hint="The norm in which the distances are measured."
+            dimension={dimension}
+            norm={motion.norm}
+            inherited={norm}
+            onChange={(own) => setMotion(index, { ...motion, norm: own })}
+          />
+        </>
+      )}
+      <Issue place={place} />
+      {isSound && <MotionPreview {...part} />}
+    </Section>
+  )
+}

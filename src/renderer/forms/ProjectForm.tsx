@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react'
+import { LIMITS } from '../../model/limits'
+import { UNITS, type Unit } from '../../model/problem'
+import { Select, type Choice } from '../controls/choices'
+import { NumberField } from '../controls/NumberField'
+import { Row, Section } from '../controls/Section'
+import { TextField } from '../controls/TextField'
+import { setDimension } from '../edits/dimension'
+import { useApp } from '../state/app'
+import { useRuns, type SolveSettings } from '../state/run'
+import { formatNumber, unitLabel } from '../text/numbers'
+import { setter, useProblem } from './use-problem'
+
+const [LONGEST_NOTES, MOST_THREADS, LONGEST_RUN] = [10_000, 256, 1e6]
+const DIMENSIONS = Array.from({ length: LIMITS.dimension - 1 }, (_, k) => ({
+  value: k + 2,
+  label: `${k + 2}D`,
+}))
+
+export const UNIT_CHOICES = UNITS.map((value): Choice<Unit> => ({ value, label: unitLabel(value) }))
+
+export function ProjectForm(): ReactNode {
+  const { dimension, units, description = '' } = useProblem()
+  const setNotes = setter<string>('Change notes', (draft, text) => (draft.description = text || undefined))
+  return (
+    <Section
+      title="Project"
+      summary={[`${dimension}D`, unitLabel(units)].filter(Boolean).join(', ')}
+      startsOpen={false}
+    >
+      <Row label="Dimension">
+        <Select label="Dimension" value={dimension} choices={DIMENSIONS} onChange={setDimension} />
+      </Row>
+      <Row label="Unit" hint="Names the unit of every length. The numbers stay as they are.">
+        <Select<Unit | ''>
+          label="Unit"
+          value={units ?? ''}
+          choices={[{ value: '', label: 'None' }, ...UNIT_CHOICES]}
+          onChange={setter('Change unit', (draft, unit) => (draft.units = unit || undefined))}
+        />
+      </Row>
+      <TextField
+        label="Notes"
+        placeholder="Notes"
+        rows={4}
+        value={description}
+        onCommit={(text) =>
+          text.length > LONGEST_NOTES ? `Keep it to ${LONGEST_NOTES} characters.` : void setNotes(text)
+        }
+      />
+    </Section>
+  )
+}
+
+const changeSettings = (changed: Partial<SolveSettings>): void =>
+  useRuns.setState(({ settings }) => ({ settings: { ...settings, ...changed } }))
+
+export function TimeField({ label = 'Time limit', prefix }: { label?: string; prefix?: string }): ReactNode {
+  const time = useRuns(({ settings }) => settings.time)
+  return (
+    <NumberField
+      label={label}
+      prefix={prefix}
+      suffix="s"
+      value={time}
+      isPositive
+      most={LONGEST_RUN}
+      onChange={(typed) => changeSettings({ time: typed })}
+    />
+  )
+}
+
+export function SolverForm(): ReactNode {
+  const [{ time, threads, seed }, processors] = [
+    useRuns(({ settings }) => settings),
+    useApp((state) => state.processors),
+  ]
+  return (
+    <Section title="Solver" summary={`${formatNumber(time)} s`} startsOpen={false}>
+      <Row label="Time">
+        <TimeField label="Time to solve for" />
+      </Row>
+      <Row label="Threads">
+        <NumberField
+          label="Threads"
+          value={threads}
+          placeholder={`All ${processors}`}
+          isWhole
+          least={1}
+          most={MOST_THREADS}
+          onChange={(typed) => changeSettings({ threads: typed })}
+          onClear={() => changeSettings({ threads: undefined })}
+        />
+      </Row>
+      <Row label="Seed">
+        <NumberField
+          label="Seed"
+          value={seed}
+          placeholder="New for each run"
+          isWhole
+          least={0}
+          onChange={(typed) => changeSettings({ seed: typed })}
+          onClear={() => changeSettings({ seed: undefined })}
+        />
+      </Row>
+    </Section>
+  )
+}

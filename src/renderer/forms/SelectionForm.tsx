@@ -1,0 +1,162 @@
+import { PencilRuler } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { counted } from '../../formats/units'
+import { identity } from '../../model/math/matrix'
+import { subtract, type Vector } from '../../model/math/vector'
+import { movePlacement } from '../../model/placement'
+import { centerOf, nameOf, spheresOf, type Sphere } from '../../model/problem'
+import { EDIT } from '../commands/edit'
+import { SOLVE } from '../commands/solve'
+import { Button, CommandButton } from '../controls/Button'
+import { Select } from '../controls/choices'
+import { ErrorText } from '../controls/Issue'
+import { LengthField, NumberField, VectorField } from '../controls/NumberField'
+import { Row, Section } from '../controls/Section'
+import { copyChanger, moveToSheet, workingLayout } from '../edits/copies'
+import { sphereChanger } from '../edits/spheres'
+import { copyMiddle, placementAt, sheetCount } from '../geometry/copies'
+import { angleOf, turnAbout } from '../geometry/turns'
+import { shownFaults } from '../state/checks'
+import { useDerived } from '../state/derive'
+import { edit } from '../state/document'
+import { showPart, useEditor } from '../state/editor'
+import { inform } from '../state/notices'
+import { shownLayout, type ActivePart } from '../state/shown'
+import { describeFault } from '../text/faults'
+import { currentSubject } from '../tools/subject'
+import { useProblem } from './use-problem'
+
+const MOST_FAULTS_LISTED = 4
+
+export function SpheresForm({ object }: ActivePart): ReactNode {
+  const [indices, { dimension }] = [useEditor((state) => state.spheres), useProblem()]
+  const spheres = indices.flatMap((index) => spheresOf(object)[index] ?? [])
+  if (spheres.length === 0) return null
+  const change = (label: string, fields: Partial<Sphere>): void =>
+    edit(sphereChanger(indices)(label, (sphere) => ({ ...sphere, ...fields })))
+  const radius = spheres.every((sphere) => sphere.radius === spheres[0].radius)
+    ? spheres[0].radius
+    : undefined
+  const actions = [
+    EDIT.duplicate,
+    EDIT.mirrorX,
+    EDIT.mirrorY,
+    ...(dimension > 2 ? [EDIT.mirrorZ] : []),
+    EDIT.array,
+    EDIT.group,
+    EDIT.delete,
+  ]
+  return (
+    <Section
+      title="Selection"
+      summary={spheres.length === 1 ? `Sphere ${indices[0] + 1}` : counted(spheres.length, 'sphere')}
+    >
+      {spheres.length === 1 && (
+        <VectorField
+          label="Centre"
+          value={centerOf(spheres[0], dimension)}
+          onChange={(center) => change('Move', { center })}
+        />
+      )}
+      <Row label="Radius">
+        <LengthField
+          label="Radius"
+          value={radius}
+          placeholder="Mixed"
+          isPositive
+          onChange={(typed) => change('Resize', { radius: typed })}
+        />
+      </Row>
+      <div className="actions" role="toolbar" aria-label="Selected spheres">
+        {actions.map((command) => (
+          <CommandButton key={command.id} command={command} />
+        ))}
+      </div>
+    </Section>
+  )
+}
+
+function turnTo(degrees: number, from: number): void {
+  const change = currentSubject()?.turned?.(turnAbout(2, 2, degrees - from))
+  if (change) edit(change)
+  const made = from + (change ? angleOf(change.turn) : 0)
+  if (Math.abs(Math.sin(((made - degrees) * Math.PI) / 360)) > 1e-9)
+    inform('That angle is not allowed for this part, so it has the nearest that is.')
+}
+
+function Pose({ copy }: { copy: number }): ReactNode {
+  const shown = useDerived(shownLayout)
+  const [{ dimension }, middle, { matrix }] = [
+    shown.problem,
+    copyMiddle(shown, copy),
+    placementAt(shown, copy),
+  ]
+  const moveTo = (point: Vector): void => {
+    const layout = workingLayout()
+    if (layout)
+      edit(
+        copyChanger(layout, [copy])('Move', (placement) =>
+          movePlacement(placement, identity(dimension), subtract(point, middle)),
+        ),
+      )
+  }
+  return (
+    <>
+      <VectorField label="Position" value={middle} onChange={moveTo} />
+      {dimension === 2 && matrix && currentSubject()?.turned && (
+        <Row label="Angle">
+          <NumberField
+            label="Angle"
+            suffix="°"
+            value={angleOf(matrix)}
+            onChange={(degrees) => turnTo(degrees, angleOf(matrix))}
+          />
+        </Row>
+      )}
+    </>
+  )
+}
+
+export function CopiesForm({ copies }: { copies: number[] }): ReactNode {
+  const [{ problem, arrangement }, faults] = [useDerived(shownLayout), useDerived(shownFaults)]
+  const object = problem.objects[arrangement.objects[copies[0]]]
+  if (!object) return null
+  const [chosen, count] = [new Set(copies), sheetCount(arrangement)]
+  const sheets = Array.from({ length: count + 1 }, (_, value) => ({
+    value,
+    label: value < count ? `Sheet ${value + 1}` : 'A new sheet',
+  }))
+  return (
+    <Section
+      title="Selection"
+      summary={
+        copies.length === 1 ? `${nameOf(object)} #${copies[0] + 1}` : counted(copies.length, 'copy', 'copies')
+      }
+    >
+      {copies.length === 1 && <Pose key={copies[0]} copy={copies[0]} />}
+      {problem.objective === 'min-sheets' && (
+        <Row label="On">
+          <Select
+            label="Sheet"
+            value={arrangement.sheets[copies[0]]}
+            choices={sheets}
+            onChange={moveToSheet}
+          />
+        </Row>
+      )}
+      <div className="actions" role="toolbar" aria-label="Selected copies">
+        <CommandButton command={SOLVE.pin} look="plain" />
+        <CommandButton command={EDIT.turn} />
+        <CommandButton command={EDIT.flip} />
+        <Button look="icon" icon={PencilRuler} label="Edit the part" onClick={() => showPart(object.id)} />
+        <CommandButton command={EDIT.delete} hint="Delete, and lower the quantity" />
+      </div>
+      {faults
+        .filter(({ placements }) => placements.some((copy) => chosen.has(copy)))
+        .slice(0, MOST_FAULTS_LISTED)
+        .map((fault, index) => (
+          <ErrorText key={index}>{describeFault(problem, fault)}</ErrorText>
+        ))}
+    </Section>
+  )
+}

@@ -1,0 +1,98 @@
+import { Tabs } from 'radix-ui'
+import type { ReactNode } from 'react'
+import { counted } from '../../formats/units'
+import { EDIT } from '../commands/edit'
+import { CommandButton } from '../controls/Button'
+import { Section } from '../controls/Section'
+import { ContainerForm, GoalForm } from '../forms/ContainerForm'
+import { GapsForm } from '../forms/GapsForm'
+import { MotionForm } from '../forms/MotionForm'
+import { PartForm } from '../forms/PartForm'
+import { ProjectForm, SolverForm } from '../forms/ProjectForm'
+import { BalanceForm, ZoneFields, ZonesForm } from '../forms/RulesForm'
+import { CopiesForm, SpheresForm } from '../forms/SelectionForm'
+import { ShapePicker } from '../forms/ShapePicker'
+import { useProblem } from '../forms/use-problem'
+import { useDerived } from '../state/derive'
+import { useEditor } from '../state/editor'
+import { activePart, shownLayout } from '../state/shown'
+
+function JobTab(): ReactNode {
+  return (
+    <>
+      <GoalForm />
+      <ContainerForm />
+      <ShapePicker />
+      <GapsForm />
+      <BalanceForm />
+      <ZonesForm />
+      <ProjectForm />
+      <SolverForm />
+    </>
+  )
+}
+
+function SelectionTab(): ReactNode {
+  const [{ mode, parts, copies, zone = -1 }, { zones = [], objects }, active] = [
+    useEditor(),
+    useProblem(),
+    useDerived(activePart),
+  ]
+  if (zones[zone])
+    return (
+      <Section title="Selection" summary={`Keep-out zone ${zone + 1}`}>
+        <ZoneFields zone={zones[zone]} index={zone} />
+      </Section>
+    )
+  const ofCopy: number | undefined = shownLayout.get().arrangement.objects[copies[0]]
+  const part = ofCopy === undefined ? active : { object: objects[ofCopy], index: ofCopy }
+  return (
+    <>
+      {copies.length > 0 && <CopiesForm copies={copies} />}
+      {parts.length > 1 && copies.length === 0 && (
+        <Section title="Selection" summary={counted(parts.length, 'part')}>
+          <div className="actions">
+            <CommandButton command={EDIT.group} look="plain" />
+            <CommandButton command={EDIT.duplicate} />
+            <CommandButton command={EDIT.deletePart} label="Delete parts" hint="Delete parts" />
+          </div>
+        </Section>
+      )}
+      {part ? (
+        <div key={part.object.id}>
+          <SpheresForm {...part} />
+          <PartForm {...part} />
+          {mode === 'part' && !part.object.outline && <ShapePicker />}
+          <MotionForm {...part} />
+        </div>
+      ) : (
+        <ShapePicker />
+      )}
+    </>
+  )
+}
+
+export function Inspector(): ReactNode {
+  const tab = useEditor(({ inspector }) => inspector)
+  return (
+    <Tabs.Root
+      className="panel inspector"
+      value={tab}
+      onValueChange={(value) => useEditor.setState({ inspector: value === 'job' ? 'job' : 'selection' })}
+      asChild
+    >
+      <aside aria-label="Properties">
+        <Tabs.List className="tabs" aria-label="Properties">
+          <Tabs.Trigger value="job">Job</Tabs.Trigger>
+          <Tabs.Trigger value="selection">Selection</Tabs.Trigger>
+        </Tabs.List>
+        <Tabs.Content className="scroller" value="job" tabIndex={-1}>
+          <JobTab />
+        </Tabs.Content>
+        <Tabs.Content className="scroller" value="selection" tabIndex={-1}>
+          <SelectionTab />
+        </Tabs.Content>
+      </aside>
+    </Tabs.Root>
+  )
+}

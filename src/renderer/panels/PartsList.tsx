@@ -1,0 +1,130 @@
+import { CircleAlert } from 'lucide-react'
+import type { KeyboardEvent, MouseEvent, ReactNode } from 'react'
+import { colorOfObject } from '../../formats/export/sheets'
+import { counted } from '../../formats/units'
+import { nameOf, spheresOf, type PackObject, type Problem } from '../../model/problem'
+import { EDIT } from '../commands/edit'
+import { FILE } from '../commands/file'
+import { CommandButton } from '../controls/Button'
+import { useIssue } from '../controls/Issue'
+import { PartThumbnail } from '../controls/PartThumbnail'
+import { Rows } from '../controls/Rows'
+import { removeParts } from '../edits/parts'
+import { QuantityField } from '../forms/PartForm'
+import { useProblem } from '../forms/use-problem'
+import { useDerived } from '../state/derive'
+import { selectParts, showPart, toggled, useEditor } from '../state/editor'
+import { activePart } from '../state/shown'
+import { formatLength } from '../text/numbers'
+
+const ROW_HEIGHT = 48
+
+function describe({ units }: Problem, object: PackObject): string {
+  const spheres = spheresOf(object)
+  if (object.outline)
+    return object.outline.holes?.length
+      ? `Outline, ${counted(object.outline.holes.length, 'hole')}`
+      : 'Outline'
+  if (object.mesh) return 'Mesh'
+  if (spheres.length === 1) return `Radius ${formatLength(spheres[0].radius, units, 4)}`
+  return spheres.length === 0 ? 'Empty' : counted(spheres.length, 'sphere')
+}
+
+function choose(
+  { objects }: Problem,
+  index: number,
+  { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent,
+): void {
+  const [{ id }, anchor] = [objects[index], activePart.get()?.index ?? 0]
+  const { parts } = useEditor.getState()
+  const range = objects.slice(Math.min(anchor, index), Math.max(anchor, index) + 1).map((object) => object.id)
+  if (shiftKey) selectParts(anchor > index ? range.reverse() : range)
+  else selectParts(ctrlKey || metaKey ? toggled(parts.length > 0 ? parts : [objects[anchor].id], id) : [id])
+}
+
+function PartRow({
+  problem,
+  index,
+  isSelected,
+}: {
+  problem: Problem
+  index: number
+  isSelected: boolean
+}): ReactNode {
+  const [object, issue] = [problem.objects[index], useIssue(`objects[${index}]`)]
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
+    const row = event.currentTarget.parentElement
+    const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[
+      event.key
+    ]?.querySelector('button')
+    if (event.key === 'Delete' && isSelected && useEditor.getState().spheres.length === 0) removeParts()
+    else if (!next) return
+    event.preventDefault()
+    next?.focus()
+    if (next) choose(problem, index + (event.key === 'ArrowDown' ? 1 : -1), event)
+  }
+  return (
+    <div className="item" role="listitem" data-selected={isSelected} style={{ height: ROW_HEIGHT }}>
+      <button
+        type="button"
+        aria-pressed={isSelected}
+        title="Double-click to edit"
+        onClick={(event) => choose(problem, index, event)}
+        onDoubleClick={() => showPart(object.id)}
+        onKeyDown={onKeyDown}
+      >
+        <PartThumbnail
+          object={object}
+          color={colorOfObject(object, index)}
+          norm={problem.norm}
+          dimension={problem.dimension}
+          size={34}
+        />
+        <span className="item-text">
+          <strong>{nameOf(object)}</strong>
+          <small>{describe(problem, object)}</small>
+        </span>
+        {issue && (object.spheres ?? object.outline) && <CircleAlert className="bad" aria-label={issue} />}
+      </button>
+      <QuantityField object={object} index={index} label={`Quantity of ${nameOf(object)}`} prefix="×" />
+    </div>
+  )
+}
+
+export function PartsList(): ReactNode {
+  const [problem, active, { parts, mode, inspector, copies, zone }] = [
+    useProblem(),
+    useDerived(activePart),
+    useEditor(),
+  ]
+  const isInHand = mode === 'part' || (inspector === 'selection' && copies.length === 0 && zone === undefined)
+  const selected = new Set(isInHand ? [...parts, active?.object.id] : [])
+  return (
+    <section className="panel parts" aria-label="Parts">
+      <header>
+        <h2>Parts</h2>
+        <span className="count">{problem.objects.length || ''}</span>
+        <CommandButton command={EDIT.duplicate} label="Duplicate part" hint="Duplicate" />
+        <CommandButton command={EDIT.deletePart} />
+        <CommandButton command={EDIT.newPart} />
+      </header>
+      {problem.objects.length === 0 ? (
+        <div className="empty">
+          <p>No parts yet. Draw one, import a DXF, STL or CSV file, or paste rows from a spreadsheet.</p>
+          <CommandButton command={FILE.import} look="plain" label="Import parts" />
+        </div>
+      ) : (
+        <Rows role="list" count={problem.objects.length} rowHeight={ROW_HEIGHT} reveal={active?.index}>
+          {(index) => (
+            <PartRow
+              key={problem.objects[index].id}
+              problem={problem}
+              index={index}
+              isSelected={selected.has(problem.objects[index].id)}
+            />
+          )}
+        </Rows>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,132 @@
+import { BadgeCheck, TriangleAlert } from 'lucide-react'
+import { Popover } from 'radix-ui'
+import { useMemo, type ReactNode } from 'react'
+import { counted } from '../../formats/units'
+import { isMinimised, nameOf, type Problem } from '../../model/problem'
+import { SOLVE } from '../commands/solve'
+import { Button, CommandButton } from '../controls/Button'
+import { Chart } from '../controls/Chart'
+import { useProblem } from '../forms/use-problem'
+import { useDerived } from '../state/derive'
+import { formatNumber, formatPercent, formatSeconds } from '../text/numbers'
+import { formatValue, sentence, valueName } from '../text/words'
+import { shownFigures, type Figures } from './figures'
+
+const MOST_LISTED = 50
+const inSeconds = (seconds: number): string => `${formatNumber(seconds)} s`
+
+function Figure({
+  name,
+  label,
+  hint,
+  children,
+}: {
+  name: string
+  label: string
+  hint?: string
+  children: ReactNode
+}): ReactNode {
+  return (
+    <div className={`figure ${name}`} title={hint}>
+      <dt>{label}</dt>
+      <dd data-testid={`figure-${name}`}>{children || '–'}</dd>
+    </div>
+  )
+}
+
+function LeftOut({ problem, leftOut }: { problem: Problem; leftOut: Figures['leftOut'] }): ReactNode {
+  const total = leftOut.reduce((sum, { count = 1 }) => sum + count, 0)
+  const label =
+    leftOut[0].count === undefined
+      ? `${counted(total, 'part')} can never fit`
+      : `${counted(total, 'copy', 'copies')} left out`
+  return (
+    <Popover.Root>
+      <Popover.Trigger asChild>
+        <Button look="quiet" className="warning" icon={TriangleAlert} label={label} />
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          className="menu popover"
+          side="top"
+          sideOffset={8}
+          collisionPadding={8}
+          aria-label={label}
+        >
+          {leftOut.slice(0, MOST_LISTED).map(({ object: id, count, reason }) => (
+            <p key={id}>
+              <strong>
+                {count && `${count} × `}
+                {nameOf(problem.objects.find((object) => object.id === id) ?? { id })}
+              </strong>
+              {sentence(reason)}
+            </p>
+          ))}
+          {leftOut.length > MOST_LISTED && <p>And {leftOut.length - MOST_LISTED} more.</p>}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  )
+}
+
+function Convergence({ history, seconds = 0, bound, gap, name }: Figures & { name: string }): ReactNode {
+  const [x, y] = useMemo(() => {
+    const last = history.slice(-1).map((point) => ({ ...point, seconds: Math.max(seconds, point.seconds) }))
+    return [
+      [...history, ...last].map((point) => point.seconds),
+      [...history, ...last].map(({ value }) => value),
+    ]
+  }, [history, seconds])
+  if (history.length === 0) return <p className="chart chart-empty">Each run draws its progress here.</p>
+  // A bound that is far off would flatten the curve.
+  const level = gap !== undefined && gap < 0.03 ? bound?.value : undefined
+  return <Chart label={`${name} over time`} kind="steps" x={x} y={y} bound={level} formatX={inSeconds} />
+}
+
+export function Results(): ReactNode {
+  const [problem, figures] = [useProblem(), useDerived(shownFigures)]
+  const { value, density, seconds, bound, gap, isOptimal, leftOut } = figures
+  const hasBound = bound && Number.isFinite(bound.value)
+  return (
+    <section className="panel results" aria-label="Result">
+      <header>
+        <h2>Result</h2>
+        {isOptimal && (
+          <span className="badge good" title={bound && sentence(`proven by ${bound.reason}`)}>
+            <BadgeCheck aria-hidden /> Optimal
+          </span>
+        )}
+        {leftOut.length > 0 && <LeftOut problem={problem} leftOut={leftOut} />}
+        <span className="count" />
+        <CommandButton command={SOLVE.prove} look="quiet" />
+        <CommandButton command={SOLVE.willItFit} look="quiet" />
+        <CommandButton command={SOLVE.sweep} look="quiet" label="Sweep" hint="Solve over a range of p" />
+      </header>
+      <div className="results-body">
+        <dl className="figures">
+          <Figure name="value" label={valueName(problem)}>
+            {value !== undefined && formatValue(problem, value)}
+          </Figure>
+          <Figure name="density" label="Density" hint="The share of the container that the parts fill.">
+            {density !== undefined && formatPercent(density)}
+          </Figure>
+          <Figure name="time" label="Time">
+            {seconds !== undefined && formatSeconds(seconds)}
+          </Figure>
+          <Figure
+            name="bound"
+            label="Proven bound"
+            hint={hasBound ? `No layout can be better than this. Proof: ${bound.reason}.` : undefined}
+          >
+            {hasBound &&
+              `${isMinimised(problem.objective) ? '≥' : '≤'} ${formatValue(problem, bound.value, 5)}`}
+          </Figure>
+          <Figure name="gap" label="Gap" hint="How far this layout can be from the best possible, at most.">
+            {gap !== undefined && formatPercent(isOptimal ? 0 : gap)}
+          </Figure>
+        </dl>
+        <Convergence {...figures} name={valueName(problem)} />
+      </div>
+    </section>
+  )
+}

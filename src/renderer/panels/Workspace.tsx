@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react'
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels'
+import { useEditor } from '../state/editor'
+import { Viewport } from '../viewport/Viewport'
+import { Inspector } from './Inspector'
+import { PartsList } from './PartsList'
+import { Results } from './Results'
+import { RunsList } from './RunsList'
+import { SphereTable } from './SphereTable'
+import { StatusBar } from './StatusBar'
+import { TopBar } from './TopBar'
+
+const KEEPS_SIZE = { groupResizeBehavior: 'preserve-pixel-size' } as const
+
+/** Panels whose sizes are remembered once the user has changed them. */
+function Split({
+  id,
+  orientation,
+  children,
+}: {
+  id: string
+  orientation: 'horizontal' | 'vertical'
+  children: ReactNode
+}): ReactNode {
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
+    id,
+    storage: localStorage,
+    onlySaveAfterUserInteractions: true,
+  })
+  return <Group {...{ id, orientation, defaultLayout, onLayoutChanged }}>{children}</Group>
+}
+
+const Dock = (): ReactNode => (useEditor(({ mode }) => mode) === 'part' ? <SphereTable /> : <Results />)
+
+export function Workspace(): ReactNode {
+  return (
+    <>
+      <TopBar />
+      <main className="workspace">
+        <Split id="columns" orientation="horizontal">
+          <Panel id="lists" defaultSize={256} minSize={220} maxSize={420} {...KEEPS_SIZE}>
+            <Split id="lists-rows" orientation="vertical">
+              <Panel id="parts" defaultSize="58%" minSize={120}>
+                <PartsList />
+              </Panel>
+              <Separator className="separator" aria-label="Height of the parts list" />
+              <Panel id="runs" minSize={100}>
+                <RunsList />
+              </Panel>
+            </Split>
+          </Panel>
+          <Separator className="separator" aria-label="Width of the lists" />
+          <Panel id="middle" minSize={380}>
+            <Split id="middle-rows" orientation="vertical">
+              <Panel id="drawing" minSize={240}>
+                <Viewport />
+              </Panel>
+              <Separator className="separator" aria-label="Height of the drawing" />
+              <Panel id="dock" defaultSize={156} minSize={140} maxSize="60%" {...KEEPS_SIZE}>
+                <Dock />
+              </Panel>
+            </Split>
+          </Panel>
+          <Separator className="separator" aria-label="Width of the properties" />
+          <Panel id="properties" defaultSize={304} minSize={290} maxSize={460} {...KEEPS_SIZE}>
+            <Inspector />
+          </Panel>
+        </Split>
+      </main>
+      <StatusBar />
+    </>
+  )
+}

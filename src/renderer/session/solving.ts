@@ -1,0 +1,123 @@
+import { call } from '../../ipc/client'
+import type { RunProgress } from '../../ipc/types'
+import type { Problem } from '../../model/problem'
+import { workingLayout } from '../edits/copies'
+import { useApp } from '../state/app'
+import { issuesNow, useChecks } from '../state/checks'
+import { commit, currentProblem, edit } from '../state/document'
+import { select, showMode, showPart, useEditor } from '../state/editor'
+import { attempt, complain, inform } from '../state/notices'
+import { isRunning, useRuns, type LiveRun, type RunKind } from '../state/run'
+import { describeProblemIssue, objectIndexOf } from '../text/faults'
+import { formatNumber } from '../text/numbers'
+import { saveNow } from './autosave'
+import { addThumbnail } from './history'
+import { followRun, runSettings, type Finished } from './runner'
+
+const LABELS: Record<RunKind, string> = { solve: 'Solve', settle: 'Settle', prove: 'Prove' }
+
+let running: Promise<void> = Promise.resolve()
+let isStopWanted = false
+
+function updateLive(change: (live: LiveRun) => Partial<LiveRun>): void {
+  useRuns.setState(({ live }) => ({ live: live && { ...live, ...change(live) } }))
+}
+
+function showProgress({ best, ...figures }: RunProgress): void {
+  updateLive(({ history }) => ({
+    ...figures,
+    ...(best && { best, history: [...history, { seconds: figures.seconds, value: best.arrangement.value }] }),
+  }))
+}
+
+function finish(
+  kind: RunKind,
+  problem: Problem,
+  { layout, run, failure, warnings, tolerance, ending }: Finished,
+): void {
+  warnings.forEach(complain)
+  if (run)
+    useRuns.setState(({ history }) => ({ history: [run, ...history.filter(({ id }) => id !== run.id)] }))
+  if (!layout) {
+    if (ending === 'stopped') return inform('Stopped before a layout was found.')
+    return useRuns.setState({ failure: { problem, message: failure?.message ?? 'No layout was found.' } })
+  }
+  // The problem in hand is the same as the one that came back, and costs nothing to compare.
+  const result = { ...layout, problem, runId: run?.id }
+  edit({ label: LABELS[kind], result })
+  if (run) attempt(() => addThumbnail(run.id, result))
+  if (tolerance && layout.status === 'optimal')
+    inform(`Proven optimal, to within ${formatNumber(tolerance)} of its value.`)
+}
+
+function watch(
+  kind: RunKind,
+  problem: Problem,
+  time: number | undefined,
+  start: () => Promise<string>,
+): Promise<void> {
+  isStopWanted = false
+  showMode('layout')
+  useEditor.setState({ sheet: 0, tool: 'select' })
+  select({})
+  useRuns.setState({
+    failure: undefined,
+    live: { kind, problem, time, seconds: 0, iterations: 0, misfits: [], history: [] },
+  })
+  const follow = async (): Promise<void> => {
+    const runId = await start()
+    const finished = followRun(runId, showProgress)
+    updateLive(() => ({ runId }))
+    if (isStopWanted) await stopRun()
+    finish(kind, problem, await finished)
+  }
+  const watched = follow().finally(() => useRuns.setState({ live: undefined }))
+  running = watched.catch(() => undefined)
+  return watched
+}
+
+/** Takes the user to the first thing that is wrong with the problem. Returns whether there is one. */
+export function showFirstIssue(): boolean {
+  const [problem, [issue]] = [currentProblem(), useChecks.getState().issues]
+  if (!issue) return false
+  const object = problem.objects[objectIndexOf(issue) ?? -1]
+  if (object) showPart(object.id)
+  else useEditor.setState({ inspector: 'job' })
+  return true
+}
+
+export async function startRun(kind: RunKind, fromLayout = kind !== 'solve'): Promise<void> {
+  commit()
+  const [problem, { projectId }] = [currentProblem(), useApp.getState()]
+  const [settings, warmStart] = [runSettings(), fromLayout ? workingLayout() : undefined]
+  const issues = await issuesNow()
+  if (isRunning()) return
+  if (showFirstIssue()) return complain(describeProblemIssue(problem, issues[0]))
+  await watch(kind, problem, settings.time, async () => {
+    await saveNow()
+    const request = {
+      ...settings,
+      projectId,
+      problem,
+      warmStart,
+      settle: kind === 'settle',
+      prove: kind === 'prove',
+    }
+    return (await call('solve:start', request)).runId
+  })
+}
+
+/** For a run that went on while the window was reloaded. */
+export const rejoinRun = (runId: string, problem: Problem): Promise<void> =>
+  watch('solve', problem, undefined, async () => runId)
+
+export async function stopRun(): Promise<void> {
+  const runId = useRuns.getState().live?.runId
+  isStopWanted = true
+  if (runId) await call('solve:stop', { runId })
+}
+
+export async function stopAndWait(): Promise<void> {
+  await stopRun()
+  await running
+}

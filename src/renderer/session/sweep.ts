@@ -1,0 +1,84 @@
+import { create } from 'zustand'
+import { call } from '../../ipc/client'
+import type { FlatLayout } from '../../ipc/types'
+import type { Problem } from '../../model/problem'
+import { thumbnailOf } from '../background/thumbnails'
+import { exponentAt, exponentOf, sliderShare, withExponent } from '../edits/norms'
+import { layoutPicture } from '../geometry/layout-picture'
+import { followRun, runSettings } from './runner'
+
+const THUMBNAIL_SIZE = { width: 220, height: 180 }
+
+export interface SweepPlan {
+  from: number
+  to: number
+  steps: number
+  /** For each step. */
+  seconds: number
+}
+
+export interface SweepPoint {
+  p: number
+  layout?: FlatLayout
+  density?: number
+  thumbnail?: string
+  failure?: string
+}
+
+interface Sweep {
+  exponents: number[]
+  points: SweepPoint[]
+  isSweeping: boolean
+  runId?: string
+}
+
+export const useSweep = create<Sweep>(() => ({ exponents: [], points: [], isSweeping: false }))
+
+export const canSweep = ({ norm, dimension }: Problem): boolean => exponentOf(norm, dimension) !== undefined
+
+/** Evenly spaced in 1/p, in which the shape changes evenly and infinity is near. */
+export function sweepExponents({ from, to, steps }: SweepPlan): number[] {
+  const [low, high] = [sliderShare(from), sliderShare(to)]
+  const between = Array.from({ length: steps - 2 }, (_, step) =>
+    exponentAt(low + ((high - low) * (step + 1)) / (steps - 1)),
+  )
+  return [...new Set([from, ...between, to])].sort((a, b) => a - b)
+}
+
+async function solveAt(base: Problem, p: number, time: number): Promise<SweepPoint> {
+  const problem = { ...base, norm: withExponent(base.norm, base.dimension, p) }
+  const { runId } = await call('solve:start', { ...runSettings(), problem, time })
+  const finished = followRun(runId)
+  if (useSweep.getState().isSweeping) useSweep.setState({ runId })
+  else await call('solve:stop', { runId })
+  const { layout, density, failure } = await finished
+  const thumbnail = layout && (await thumbnailOf(layoutPicture(layout), THUMBNAIL_SIZE))
+  return { p, layout, density, thumbnail, failure: failure?.message }
+}
+
+export async function runSweep(problem: Problem, plan: SweepPlan): Promise<void> {
+  const exponents = sweepExponents(plan)
+  const isCurrent = (): boolean => useSweep.getState().exponents === exponents
+  useSweep.setState({ exponents, points: [], isSweeping: true })
+  try {
+    for (const p of exponents) {
+      const point = await solveAt(problem, p, plan.seconds)
+      // A step that was cut short would put a false bend in the curve.
+      if (!isCurrent() || !useSweep.getState().isSweeping) return
+      useSweep.setState(({ points }) => ({ points: [...points, point] }))
+    }
+  } finally {
+    if (isCurrent()) useSweep.setState({ isSweeping: false, runId: undefined })
+  }
+}
+
+export function stopSweep(): void {
+  const { runId } = useSweep.getState()
+  useSweep.setState({ isSweeping: false, runId: undefined })
+  if (runId) void call('solve:stop', { runId })
+}
+
+export function clearSweep(): void {
+  stopSweep()
+  useSweep.setState({ exponents: [], points: [] })
+}

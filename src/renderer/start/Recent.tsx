@@ -1,0 +1,80 @@
+import { Copy, Ellipsis, Package, Pencil, Trash2 } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { counted } from '../../formats/units'
+import type { ProjectSummary } from '../../ipc/types'
+import { Button } from '../controls/Button'
+import { Menu, MenuItem, MenuLine } from '../controls/Menu'
+import { TextField } from '../controls/TextField'
+import {
+  deleteProject,
+  duplicateProject,
+  exportProject,
+  openProject,
+  renameProject,
+} from '../session/projects'
+import { useApp } from '../state/app'
+import { attempt } from '../state/notices'
+import { formatDate, nameRefusal } from '../text/words'
+
+const FIRST_SHOWN = 10
+
+function ProjectTile({
+  project: { id, name, thumbnail, updatedAt, runCount },
+}: {
+  project: ProjectSummary
+}): ReactNode {
+  const [isRenaming, setRenaming] = useState(false)
+  return (
+    <div className="project" role="listitem">
+      <button type="button" className="tile" onClick={() => attempt(() => openProject(id))}>
+        {thumbnail ? <img src={thumbnail} alt="" /> : <span className="tile-blank" />}
+        <strong>{name}</strong>
+        <small>
+          {formatDate(updatedAt)} · {counted(runCount, 'run')}
+        </small>
+      </button>
+      {isRenaming && (
+        <TextField
+          label="New name"
+          value={name}
+          autoFocus
+          onCommit={(text) => nameRefusal(text) ?? void attempt(() => renameProject(id, text))}
+          onDone={() => setRenaming(false)}
+        />
+      )}
+      <Menu trigger={<Button look="icon" icon={Ellipsis} label={`More for ${name}`} hint="More" />}>
+        {/* The menu holds the focus until it has closed. */}
+        <MenuItem icon={Pencil} label="Rename" run={() => setTimeout(() => setRenaming(true))} />
+        <MenuItem icon={Copy} label="Duplicate" run={() => duplicateProject(id)} />
+        <MenuItem icon={Package} label="Export with its runs…" run={() => exportProject(id)} />
+        <MenuLine />
+        <MenuItem icon={Trash2} label="Delete" run={() => deleteProject(id, name)} />
+      </Menu>
+    </div>
+  )
+}
+
+export function Recent(): ReactNode {
+  const [projects, [showsAll, setAll]] = [useApp((state) => state.projects), useState(false)]
+  if (projects.length === 0) return null
+  return (
+    <section aria-label="Recent projects">
+      <h2>
+        Recent projects
+        {projects.length > FIRST_SHOWN && (
+          <Button
+            look="quiet"
+            className="link"
+            label={showsAll ? 'Show fewer' : `Show all ${projects.length}`}
+            onClick={() => setAll(!showsAll)}
+          />
+        )}
+      </h2>
+      <div className="tiles" role="list">
+        {projects.slice(0, showsAll ? undefined : FIRST_SHOWN).map((project) => (
+          <ProjectTile key={project.id} project={project} />
+        ))}
+      </div>
+    </section>
+  )
+}

@@ -1,0 +1,39 @@
+import { SunMoon } from 'lucide-react'
+import type { ReactNode } from 'react'
+import logo from '../../../resources/icons/icon.svg'
+import { FILE } from '../commands/file'
+import { THEMES } from '../commands/menus'
+import { VIEW } from '../commands/view'
+import { Button, CommandButton } from '../controls/Button'
+import { CommandItems, Menu } from '../controls/Menu'
+import { Gallery } from './Gallery'
+import { Recent } from './Recent'
+
+export function StartScreen(): ReactNode {
+  return (
+    <div className="start">
+      <nav aria-label="Start">
+        <h1>
+          <img src={logo} alt="" /> NormNest
+        </h1>
+        <p>Packs discs, squircles, solids and cut parts as tightly as they go.</p>
+        <CommandButton command={FILE.new2d} look="primary" />
+        <CommandButton command={FILE.new3d} look="plain" />
+        <CommandButton command={FILE.open} look="plain" label="Open a file" side="right" />
+        <CommandButton command={FILE.import} look="plain" label="Import parts" side="right" />
+        <p>Pick an example and press Solve, or drop a DXF, STL, CSV or JSON file on this window.</p>
+        <div className="actions">
+          <Menu side="top" trigger={<Button look="icon" icon={SunMoon} label="Theme" side="top" />}>
+            <CommandItems commands={THEMES} />
+          </Menu>
+          <CommandButton command={VIEW.shortcuts} side="top" />
+          <CommandButton command={VIEW.palette} side="top" />
+        </div>
+      </nav>
+      <main>
+        <Recent />
+        <Gallery />
+      </main>
+    </div>
+  )
+}

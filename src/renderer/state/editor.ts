@@ -1,0 +1,66 @@
+import { create } from 'zustand'
+
+/** One part on the drawing board, or all copies in the container. */
+export type Mode = 'part' | 'layout'
+export type ToolId = 'select' | 'sphere' | 'container' | 'zone' | 'measure' | 'pan'
+export type DialogId = 'palette' | 'array' | 'export' | 'sweep' | 'compare' | 'fit' | 'shortcuts'
+
+export interface Focus {
+  mode: Mode
+  /** The ids of the selected parts. The first is on the drawing board. */
+  parts: string[]
+}
+
+export interface Selection {
+  /** Indices into the spheres of the part on the drawing board. */
+  spheres: number[]
+  /** Indices into the layout's copies. */
+  copies: number[]
+  zone?: number
+}
+
+interface Editor extends Focus, Selection {
+  tool: ToolId
+  sheet: number
+  inspector: 'job' | 'selection'
+  dialog?: DialogId
+}
+
+const NOTHING: Selection = { spheres: [], copies: [], zone: undefined }
+
+export const useEditor = create<Editor>(() => ({
+  ...NOTHING,
+  mode: 'part',
+  parts: [],
+  tool: 'select',
+  sheet: 0,
+  inspector: 'job',
+}))
+
+export function select(selection: Partial<Selection>): void {
+  const { spheres, copies, zone } = { ...NOTHING, ...selection }
+  const isEmpty = spheres.length + copies.length === 0 && zone === undefined
+  const inspector = isEmpty && useEditor.getState().mode === 'layout' ? 'job' : 'selection'
+  useEditor.setState({ spheres, copies, zone, inspector })
+}
+
+export function showMode(mode: Mode): void {
+  if (mode === useEditor.getState().mode) return
+  useEditor.setState({ ...NOTHING, mode, tool: 'select', inspector: mode === 'part' ? 'selection' : 'job' })
+}
+
+export function selectParts(parts: string[]): void {
+  useEditor.setState({ ...NOTHING, parts, inspector: 'selection' })
+}
+
+export function showPart(id: string): void {
+  showMode('part')
+  selectParts([id])
+}
+
+export const openDialog = (dialog: DialogId): void => useEditor.setState({ dialog })
+export const closeDialog = (): void => useEditor.setState({ dialog: undefined })
+
+/** What a Shift-click makes of a selection. */
+export const toggled = <Item>(items: Item[], item: Item): Item[] =>
+  items.includes(item) ? items.filter((other) => other !== item) : [...items, item]

@@ -1,0 +1,38 @@
+import { create } from 'zustand'
+import type { RunProgress, RunSummary } from '../../ipc/types'
+import type { Problem } from '../../model/problem'
+
+export type RunKind = 'solve' | 'settle' | 'prove'
+
+export interface LiveRun extends Omit<RunProgress, 'runId'> {
+  kind: RunKind
+  problem: Problem
+  /** The seconds that it may take, if known. */
+  time?: number
+  /** Present once the main process has answered. */
+  runId?: string
+  history: RunSummary['history']
+}
+
+export interface SolveSettings {
+  time: number
+  threads?: number
+  /** Without one, each run draws its own. */
+  seed?: number
+}
+
+export const DEFAULT_SETTINGS: SolveSettings = { time: 10, threads: undefined, seed: undefined }
+
+interface Runs {
+  live?: LiveRun
+  /** Why the last run found no layout, and for which problem. */
+  failure?: { problem: Problem; message: string }
+  /** The latest first. */
+  history: RunSummary[]
+  /** The run that the comparison opens with. */
+  compared?: string
+  settings: SolveSettings
+}
+
+export const useRuns = create<Runs>(() => ({ history: [], settings: DEFAULT_SETTINGS }))
+export const isRunning = (): boolean => useRuns.getState().live !== undefined

@@ -1,0 +1,96 @@
+import { toArrangement } from '../../model/arrangement'
+import { placePin } from '../../model/placement'
+import { motionOf, spheresOf, type PackObject, type Problem } from '../../model/problem'
+import { carryOver, isSameTask } from '../geometry/carry-over'
+import type { Placed } from '../geometry/copies'
+import { likelyValue } from '../geometry/estimate'
+import { layoutPicture } from '../geometry/layout-picture'
+import { partPicture } from '../geometry/part-picture'
+import { pinnedCopies } from '../geometry/pins'
+import { derive } from './derive'
+import { useDocument } from './document'
+import { useEditor } from './editor'
+import { useRuns } from './run'
+import { useView } from './view'
+
+export interface Shown extends Placed {
+  /** Without a layout, only the pinned copies are shown. */
+  source: 'none' | 'result' | 'live'
+  /** The problem has changed since the layout was made. */
+  isStale: boolean
+}
+
+function onlyPins(problem: Problem): Shown {
+  const value = likelyValue(problem)
+  const pins = problem.objects.flatMap((object) =>
+    (object.pinned ?? [])
+      .filter(
+        ({ centers }) =>
+          !centers || (motionOf(object).kind === 'linked' && centers.length === spheresOf(object).length),
+      )
+      .map((pin) => placePin(problem, value, object, pin)),
+  )
+  return { problem, arrangement: toArrangement(problem, value, pins), source: 'none', isStale: false }
+}
+
+/** The best layout of the run in progress, or else the document's, carried over to today's problem. */
+export const shownLayout = derive(
+  [useDocument, useRuns],
+  () => {
+    const [{ problem, result }, { live }] = [useDocument.getState(), useRuns.getState()]
+    return live?.best
+      ? [problem, live.problem, live.best.arrangement, true]
+      : [problem, result?.problem, result?.arrangement, false]
+  },
+  (problem, madeFor, arrangement, isLive): Shown => {
+    if (!madeFor || !arrangement || madeFor.dimension !== problem.dimension) return onlyPins(problem)
+    return {
+      problem,
+      arrangement: carryOver({ problem: madeFor, arrangement }, problem),
+      source: isLive ? 'live' : 'result',
+      isStale: !isSameTask(madeFor, problem),
+    }
+  },
+)
+
+/** For each pinned copy, which of its object's pins holds it. */
+export const shownPins = derive([shownLayout], () => [shownLayout.get()], pinnedCopies)
+
+export interface ActivePart {
+  object: PackObject
+  index: number
+}
+
+export const activePart = derive(
+  [useDocument, useEditor],
+  () => [useDocument.getState().problem.objects, useEditor.getState().parts[0]],
+  (objects, id): ActivePart | undefined => {
+    const index = Math.max(
+      0,
+      objects.findIndex((object) => object.id === id),
+    )
+    return objects.length > 0 ? { object: objects[index], index } : undefined
+  },
+)
+
+const pictureOfPart = derive(
+  [activePart, useView],
+  () => [useDocument.getState().problem, activePart.get()?.index, useView.getState().axes],
+  partPicture,
+)
+
+const pictureOfLayout = derive(
+  [shownLayout, useEditor, useView],
+  () => {
+    const { axes, explosion } = useView.getState()
+    return [shownLayout.get(), useEditor.getState().sheet, axes, explosion]
+  },
+  (shown, sheet, axes, explosion) => layoutPicture(shown, { sheet, axes, explosion }),
+)
+
+/** What the viewport draws. */
+export const shownPicture = derive(
+  [useDocument, useRuns, useEditor, useView],
+  () => [useEditor.getState().mode === 'part' ? pictureOfPart.get() : pictureOfLayout.get()],
+  (picture) => picture,
+)

@@ -1,0 +1,50 @@
+import { create } from 'zustand'
+import type { Vector } from '../../model/math/vector'
+import { homeCamera, Lens, type Camera, type ScreenPoint } from '../geometry/camera'
+import type { Ball } from '../geometry/snap'
+
+export interface Section {
+  axis: number
+  /** How much of the scene is kept, from 0 to 1. */
+  share: number
+  /** Keeps the high side, so that the cut faces a camera on the low side. */
+  flipped: boolean
+}
+
+interface View {
+  lens: Lens
+  /** Until the user moves the camera, it keeps the layout in view. */
+  isFollowing: boolean
+  section?: Section
+  /** How far copies are moved apart, as a share of their distance from the middle. */
+  explosion?: number
+  /** The axes that are drawn of a layout with more than three. */
+  axes: number[]
+}
+
+export const useView = create<View>(() => ({
+  lens: new Lens(homeCamera(2), { width: 800, height: 600 }),
+  isFollowing: true,
+  axes: [],
+}))
+
+export const currentLens = (): Lens => useView.getState().lens
+
+export function moveCamera(camera: Camera, isFollowing = false): void {
+  useView.setState({ lens: new Lens(camera, currentLens().size), isFollowing })
+}
+
+/** What follows the pointer. It has its own store, as it changes at every move. */
+interface Guides {
+  cursor?: Vector
+  hovered?: number
+  box?: [ScreenPoint, ScreenPoint]
+  /** A word or a figure beside the pointer, such as what it has snapped to. */
+  note?: { at: Vector; text: string }
+  /** Where a click would put a new sphere. */
+  ghost?: Ball
+  /** `radii` is the sum of both radii, when it runs from centre to centre. */
+  measured?: { from: Vector; to: Vector; radii?: number }
+}
+
+export const useGuides = create<Guides>(() => ({}))

@@ -1,0 +1,32 @@
+import { describeIssue, type InputIssue } from '../../model/input-error'
+import { nameOf, type Problem } from '../../model/problem'
+import type { Fault } from '../../model/verify'
+import { sentence } from './words'
+
+/** The verifier names a copy by its place in the file. The window names it as its label does. */
+export function describeFault({ objects }: Problem, { message }: Fault): string {
+  const nameOfId = (id: string): string => nameOf(objects.find((object) => object.id === id) ?? { id })
+  return sentence(
+    message
+      .replace(
+        /placements\[(\d+)\] \("(.*?)"\)/g,
+        (_, copy: string, id: string) => `${nameOfId(id)} #${Number(copy) + 1}`,
+      )
+      .replace(/zones\[(\d+)\]/g, (_, zone: string) => `zone ${Number(zone) + 1}`),
+  )
+}
+
+export function objectIndexOf({ place }: InputIssue): number | undefined {
+  const match = /^objects\[(\d+)\]/.exec(place)
+  return match ? Number(match[1]) : undefined
+}
+
+export function describeProblemIssue({ objects }: Problem, issue: InputIssue): string {
+  const object = objects[objectIndexOf(issue) ?? -1]
+  if (!object) return sentence(describeIssue(issue))
+  if (!object.spheres && !object.outline)
+    return `${nameOf(object)} is empty. Draw a sphere in it, or delete it.`
+  return sentence(
+    `${nameOf(object)}: ${describeIssue({ ...issue, place: issue.place.replace(/^objects\[\d+\]\.?/, '') })}`,
+  )
+}

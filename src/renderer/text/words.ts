@@ -1,0 +1,98 @@
+import { counted } from '../../formats/units'
+import type { RunSummary } from '../../ipc/types'
+import type { Motion, Objective, Problem, Unit } from '../../model/problem'
+import { formatLength, formatNumber } from './numbers'
+
+/** The user's word for each goal, and the paper's for its tooltip. */
+export const OBJECTIVE_WORDS: Record<Objective, { label: string; hint: string }> = {
+  'min-container': {
+    label: 'Smallest container',
+    hint: 'Shrinks the container around all parts. In the paper: optimal packing, section 3.1.',
+  },
+  'max-count': {
+    label: 'Most parts',
+    hint: 'Fills a container of fixed size with the most copies, or the most value.',
+  },
+  'min-sheets': {
+    label: 'Fewest sheets',
+    hint: 'Places every copy in as few containers of a fixed size as possible.',
+  },
+  'max-scale': {
+    label: 'Largest scale',
+    hint: 'Shrinks all parts alike until they fit. In the paper: homothetic packing, section 3.2.',
+  },
+  'max-clearance': {
+    label: 'Widest spacing',
+    hint: 'Keeps parts as far from each other and the wall as possible. In the paper: sparse packing, section 3.3.',
+  },
+}
+
+export const MOTION_WORDS: Record<Motion['kind'], { label: string; hint: string }> = {
+  rigid: { label: 'Turns', hint: 'A rigid part: it may move and turn, and keeps its outline.' },
+  translate: {
+    label: 'Slides',
+    hint: 'It may move, but never turns. In the paper: the vector condition of section 5.',
+  },
+  linked: {
+    label: 'Linked',
+    hint: 'Only the distances between its spheres are kept. In the paper: condition (1).',
+  },
+}
+
+/** What the objective's one number is called. */
+export function valueName({ objective, container, objects }: Problem): string {
+  if (objective === 'max-count') return objects.some(({ value }) => value) ? 'Total value' : 'Parts placed'
+  if (objective !== 'min-container')
+    return { 'max-scale': 'Scale', 'max-clearance': 'Spacing', 'min-sheets': 'Sheets' }[objective]
+  if (container.shape === 'box') return container.size.filter((side) => !side).length > 1 ? 'Side' : 'Length'
+  return container.shape === 'cylinder' && container.radius ? 'Height' : 'Radius'
+}
+
+interface Goal {
+  objective: Objective
+  units?: Unit
+}
+
+export const formatValue = ({ objective, units }: Goal, value: number, digits = 6): string =>
+  objective === 'min-container' || objective === 'max-clearance'
+    ? formatLength(value, units, digits)
+    : formatNumber(value, digits)
+
+/** The value with enough words to stand alone in a list. */
+export function describeValue(goal: Goal, value: number): string {
+  if (goal.objective === 'min-sheets') return counted(value, 'sheet')
+  const word = {
+    'min-container': '',
+    'max-count': 'Count ',
+    'max-scale': 'Scale ',
+    'max-clearance': 'Spacing ',
+  }
+  return word[goal.objective] + formatValue(goal, value)
+}
+
+export const sentence = (text: string): string =>
+  text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? '' : '.')
+
+export function formatDate(milliseconds: number): string {
+  const date = new Date(milliseconds)
+  const isToday = date.toDateString() === new Date().toDateString()
+  return date.toLocaleString(undefined, isToday ? { timeStyle: 'short' } : { dateStyle: 'medium' })
+}
+
+const LONGEST_NAME = 400
+
+export function nameRefusal(name: string): string | undefined {
+  if (name.trim() === '') return 'Enter a name.'
+  return name.length > LONGEST_NAME ? `Keep it to ${LONGEST_NAME} characters.` : undefined
+}
+
+const RUN_WORDS: Record<RunSummary['kind'], string> = {
+  solve: 'Run',
+  settle: 'Settled',
+  prove: 'Proof',
+  added: 'Kept',
+}
+
+/** Runs are numbered from the oldest. */
+export const runName = (history: RunSummary[], index: number): string =>
+  `${RUN_WORDS[history[index].kind]} ${history.length - index}`

@@ -1,0 +1,87 @@
+import { toDegrees } from '../../formats/drawing/plane'
+import { add, cross, dot, scale, subtract, unitVector, type Vector } from '../../model/math/vector'
+import { normLength } from '../../model/norm/norm'
+import { hitLine, hitPlane, toWorld } from '../geometry/camera'
+import type { Balls } from '../geometry/picture'
+import { snapCenter, snapRadius, toStep, type Ball, type Snap } from '../geometry/snap'
+import { turnAbout } from '../geometry/turns'
+import { currentProblem, preview } from '../state/document'
+import { useGuides } from '../state/view'
+import { formatLength, formatNumber } from '../text/numbers'
+import { planeAxes, pointUnder, snappingNear } from './probe'
+import type { Subject } from './subject'
+import type { Drag, Pointer } from './tool'
+
+const DEGREE_STEP = 15
+
+export function noteSnap(at: Vector, { to }: Snap<unknown>, figure = ''): void {
+  const text = [figure, to === 'Grid' ? '' : to].filter(Boolean).join(' · ')
+  useGuides.setState({ note: text ? { at, text } : undefined })
+}
+
+/** Along one axis, or else in the drawing plane through the point that was grabbed. */
+export function moveDrag(
+  subject: Subject,
+  start: Pointer,
+  grab: { axis?: number; point?: Vector; ball?: Ball },
+): Drag {
+  const { length: dimension } = subject.center
+  const axis = grab.axis === undefined ? undefined : unitVector(dimension, grab.axis)
+  const pointOf = (pointer: Pointer): Vector =>
+    axis
+      ? scale(axis, hitLine(pointer.ray, toWorld(subject.center), toWorld(axis)))
+      : pointUnder(pointer, grab.point ?? subject.center)
+  const [from, grip, { balls, gap }] = [pointOf(start), grab.ball ?? subject.grip, subject.obstacles()]
+  return {
+    move(pointer) {
+      const shift = subtract(pointOf(pointer), from)
+      if (!grip) return preview(subject.moved(shift))
+      const center = grip.center.slice(0, dimension)
+      const ball = { center: add(center, shift), radius: grip.radius }
+      const snap = snapCenter(
+        snappingNear(pointer, ball, balls, gap),
+        ball,
+        axis ? [axis] : planeAxes(pointer.lens),
+      )
+      noteSnap(snap.value, snap)
+      preview(subject.moved(subtract(snap.value, center)))
+    },
+  }
+}
+
+/** The radius at which a sphere about `center` reaches the pointer. */
+export function radiusTo(pointer: Pointer, center: Vector, others: Balls): number {
+  const { norm, units } = currentProblem()
+  const point = hitPlane(pointer.ray, toWorld(center), pointer.lens.back).slice(0, center.length)
+  const ball = { center, radius: normLength(norm, subtract(point, center)) }
+  const snap = snapRadius(snappingNear(pointer, ball, others), ball)
+  noteSnap(point, snap, `r ${formatLength(snap.value, units, 4)}`)
+  return snap.value
+}
+
+export function resizeDrag(subject: Subject): Drag {
+  const { balls } = subject.obstacles()
+  return {
+    move: (pointer) => subject.resized && preview(subject.resized(radiusTo(pointer, subject.center, balls))),
+  }
+}
+
+/** Shift turns in steps. A copy takes only the turns that its motion allows. */
+export function turnDrag(subject: Subject, start: Pointer, axis: number): Drag {
+  const [center, normal] = [toWorld(subject.center), unitVector(3, axis)]
+  const armOf = ({ ray }: Pointer): Vector => subtract(hitPlane(ray, center, normal), center)
+  const from = armOf(start)
+  return {
+    move(pointer) {
+      const to = armOf(pointer)
+      const degrees = toDegrees(Math.atan2(dot(cross(from, to), normal), dot(from, to)))
+      const wanted = pointer.alt ? degrees : toStep(degrees, pointer.shift ? DEGREE_STEP : 1)
+      const change = subject.turned?.(turnAbout(subject.center.length, axis, wanted))
+      if (!change) return
+      const [first, second] = [(axis + 1) % 3, (axis + 2) % 3]
+      const made = toDegrees(Math.atan2(change.turn[second][first], change.turn[first][first]))
+      noteSnap(add(center, to), { value: made }, `${formatNumber(toStep(made, 0.1))}°`)
+      preview(change)
+    },
+  }
+}

@@ -1,0 +1,104 @@
+import { add, scale, unitVector, type Vector } from '../../model/math/vector'
+import { normLength } from '../../model/norm/norm'
+import { containerLengths } from '../edits/container'
+import { toWorld, type Lens } from '../geometry/camera'
+import { useEditor } from '../state/editor'
+import { isRunning } from '../state/run'
+import { shownLayout, shownPicture } from '../state/shown'
+import { formatLength } from '../text/numbers'
+import { lengthDrag } from './container'
+import { moveDrag, resizeDrag, turnDrag } from './drags'
+import { currentSubject, type Subject } from './subject'
+import type { Drag, Pointer } from './tool'
+
+const [ARROW_PIXELS, RING_PIXELS, STALK_PIXELS] = [84, 58, 22]
+const RING_STEPS = 48
+
+/** Something to drag on the selection or the container. `path` is in the world, and ends where the grip is. */
+export interface Handle {
+  label: string
+  kind: 'size' | 'knob' | 'arrow' | 'ring'
+  path: Vector[]
+  axis?: number
+  caption?: string
+  press(pointer: Pointer): Drag
+}
+
+function gizmo(subject: Subject, lens: Lens): Handle[] {
+  const { center } = subject
+  const { pixel } = lens.project(center)
+  const along = (axis: number, length: number): Vector => scale(unitVector(3, axis % 3), length * pixel)
+  const facing = (axis: number): number => Math.abs(lens.back[axis])
+  const rings = [0, 1, 2].filter((axis) => subject.turned && facing(axis) > 0.2)
+  const arrows = [0, 1, 2].filter((axis) => facing(axis) < 0.95)
+  return [
+    ...rings.map((axis): Handle => ({
+      label: `Turn about ${'XYZ'[axis]}`,
+      kind: 'ring',
+      axis,
+      path: Array.from({ length: RING_STEPS + 1 }, (_, step) => (2 * Math.PI * step) / RING_STEPS).map(
+        (angle) =>
+          add(
+            center,
+            add(
+              along(axis + 1, RING_PIXELS * Math.cos(angle)),
+              along(axis + 2, RING_PIXELS * Math.sin(angle)),
+            ),
+          ),
+      ),
+      press: (pointer) => turnDrag(subject, pointer, axis),
+    })),
+    ...arrows.map((axis): Handle => ({
+      label: `Move along ${'XYZ'[axis]}`,
+      kind: 'arrow',
+      axis,
+      path: [add(center, along(axis, 14)), add(center, along(axis, ARROW_PIXELS))],
+      press: (pointer) => moveDrag(subject, pointer, { axis }),
+    })),
+  ]
+}
+
+function subjectHandles(subject: Subject, lens: Lens): Handle[] {
+  const { norm, dimension } = shownPicture.get()
+  const center = toWorld(subject.center)
+  const handles = dimension === 3 ? gizmo(subject, lens) : []
+  if (subject.resized) {
+    // In 3D the arrows take the right-hand side.
+    const side = scale(lens.right, dimension === 3 ? -1 : 1)
+    const rim = add(center, scale(side, subject.reach / normLength(norm, side.slice(0, dimension))))
+    handles.push({ label: 'Resize', kind: 'size', path: [rim], press: () => resizeDrag(subject) })
+  }
+  if (subject.turned && dimension === 2) {
+    const top = add(center, [0, subject.reach + STALK_PIXELS * lens.pixel, 0])
+    handles.push({
+      label: 'Turn',
+      kind: 'knob',
+      path: [center, top],
+      press: (pointer) => turnDrag(subject, pointer, 2),
+    })
+  }
+  return handles
+}
+
+function containerHandles(): Handle[] {
+  const { problem, arrangement, source } = shownLayout.get()
+  if (problem.dimension > 3 || isRunning()) return []
+  return containerLengths(problem, arrangement.value)
+    .filter(({ isFree }) => !isFree || source === 'result')
+    .map((length) => ({
+      label: `Container ${length.label.toLowerCase()}`,
+      kind: 'size',
+      path: [toWorld(scale(length.arm, length.value))],
+      caption: `${length.label} ${formatLength(length.value, problem.units, 5)}`,
+      press: () => lengthDrag(length),
+    }))
+}
+
+export function currentHandles(lens: Lens): Handle[] {
+  const { tool, mode } = useEditor.getState()
+  if (tool === 'container') return containerHandles()
+  if (tool !== 'select') return []
+  const subject = currentSubject()
+  if (subject) return subjectHandles(subject, lens)
+  return mode === 'layout' && shownPicture.get().dimension === 2 ? containerHandles() : []
+}

@@ -1,0 +1,17 @@
+import type { ToolId } from '../state/editor'
+import { containerTool } from './container'
+import { measureTool } from './measure'
+import { panTool } from './navigate'
+import { selectTool } from './select'
+import { sphereTool } from './sphere'
+import type { Tool } from './tool'
+import { zoneTool } from './zone'
+
+export const TOOLS: Record<ToolId, Tool> = {
+  select: selectTool,
+  sphere: sphereTool,
+  container: containerTool,
+  zone: zoneTool,
+  measure: measureTool,
+  pan: panTool,
+}

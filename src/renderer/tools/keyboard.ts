@@ -1,0 +1,70 @@
+import { identity, matrixDistance, type Matrix } from '../../model/math/matrix'
+import { scale, type Vector } from '../../model/math/vector'
+import { mirrorMatrix } from '../edits/patterns'
+import { gridStep, orbit, pan } from '../geometry/navigation'
+import { turnAbout } from '../geometry/turns'
+import { currentProblem, edit } from '../state/document'
+import { useEditor } from '../state/editor'
+import { inform } from '../state/notices'
+import { shownPicture } from '../state/shown'
+import { currentLens, moveCamera } from '../state/view'
+import { selectItems } from './select'
+import { currentSubject } from './subject'
+
+/** Tried in turn, until one leads to another allowed angle. */
+const TURN_DEGREES = [45, 50, 90, 135, 180]
+const CAMERA_PIXELS = 40
+
+function allItems(): number[] {
+  const { balls, covers, shapes } = shownPicture.get()
+  return [...new Set([...balls.items, ...covers.items, ...shapes.map(({ item }) => item)])].sort(
+    (a, b) => a - b,
+  )
+}
+
+export const selectAll = (): void => selectItems(allItems())
+
+export function selectNext(step: 1 | -1): void {
+  const [items, { spheres, copies }] = [allItems(), useEditor.getState()]
+  const at = items.indexOf(spheres[0] ?? copies[0])
+  if (items.length > 0) selectItems([items.at(at < 0 ? Math.min(0, step) : (at + step) % items.length) ?? 0])
+}
+
+function tryTurns(turns: Matrix[], refusal: string): void {
+  const [subject, still] = [currentSubject(), identity(currentProblem().dimension)]
+  for (const turn of turns) {
+    const change = subject?.turned?.(turn)
+    if (change && matrixDistance(change.turn, still) > 1e-9) return edit(change)
+  }
+  inform(refusal)
+}
+
+export function turnSelection(): void {
+  const turns = TURN_DEGREES.map((degrees) =>
+    turnAbout(currentProblem().dimension, currentLens().workAxis, degrees),
+  )
+  tryTurns(turns, 'Its shape or its motion allows no other angle.')
+}
+
+export const flipSelection = (): void =>
+  tryTurns(
+    [mirrorMatrix(currentProblem().dimension, 0)],
+    'This part may not be mirrored. Allow that under Motion.',
+  )
+
+function nearestAxis(direction: Vector): Vector {
+  const largest = Math.max(...direction.map(Math.abs))
+  const axis = direction.findIndex((value) => Math.abs(value) === largest)
+  return direction.map((value, k) => (k === axis ? Math.sign(value) : 0))
+}
+
+/** An arrow key moves the selection by a step of the grid, or by ten. With none, it moves the camera. */
+export function nudge(across: number, up: number, isLarge: boolean): void {
+  const [subject, lens] = [currentSubject(), currentLens()]
+  if (!subject) {
+    const move = shownPicture.get().dimension === 3 && !isLarge ? orbit : pan
+    return moveCamera(move(lens, { x: 0, y: 0 }, { x: -across * CAMERA_PIXELS, y: up * CAMERA_PIXELS }))
+  }
+  const direction = nearestAxis(across ? scale(lens.right, across) : scale(lens.up, up))
+  edit(subject.moved(scale(direction, gridStep(lens) * (isLarge ? 10 : 1)).slice(0, subject.center.length)))
+}

@@ -1,0 +1,67 @@
+import { pickBall, pickInBox, type Hit } from '../geometry/pick'
+import { toBalls } from '../geometry/picture'
+import { select, toggled, useEditor } from '../state/editor'
+import { drawnPart } from '../edits/spheres'
+import { shownLayout, shownPicture } from '../state/shown'
+import { useGuides } from '../state/view'
+import { moveDrag } from './drags'
+import { cameraDrag } from './navigate'
+import { hitUnder } from './probe'
+import { currentSubject } from './subject'
+import type { Drag, Pointer, Tool } from './tool'
+
+const itemKind = (): 'spheres' | 'copies' => (useEditor.getState().mode === 'part' ? 'spheres' : 'copies')
+const selectedItems = (): number[] => useEditor.getState()[itemKind()]
+
+export const canSelectItems = (): boolean =>
+  itemKind() === 'spheres' ? drawnPart() !== undefined : shownLayout.get().source === 'result'
+
+export const selectItems = (items: number[]): void => select({ [itemKind()]: canSelectItems() ? items : [] })
+
+function boxDrag(start: Pointer): Drag {
+  const kept = start.shift ? selectedItems() : []
+  return {
+    move({ screen, lens }) {
+      useGuides.setState({ box: [start.screen, screen] })
+      selectItems([...new Set([...kept, ...pickInBox(shownPicture.get(), lens, start.screen, screen)])])
+    },
+  }
+}
+
+function grab(pointer: Pointer, { point, ball }: Hit): Drag | undefined {
+  const subject = currentSubject()
+  return subject && moveDrag(subject, pointer, { point, ball })
+}
+
+function pressItem(pointer: Pointer, hit: Hit): Drag {
+  if (pointer.shift)
+    return { ...boxDrag(pointer), click: () => selectItems(toggled(selectedItems(), hit.item)) }
+  const click = (): void => selectItems([hit.item])
+  if (selectedItems().includes(hit.item)) return { ...grab(pointer, hit), click }
+  // A 3D layout fills the view, so a drag on a copy orbits until that copy has been clicked.
+  if (shownPicture.get().dimension === 3 && itemKind() === 'copies')
+    return { ...cameraDrag(pointer, 'orbit'), click }
+  click()
+  return { ...grab(pointer, hit) }
+}
+
+export const selectTool: Tool = {
+  hint: (dimension) =>
+    dimension === 2
+      ? 'Click or drag a box to select. Drag to move. Right-drag pans; scroll zooms.'
+      : 'Click to select, then drag. Drag to orbit. Shift-drag selects a box; middle-drag pans.',
+  cursor: 'default',
+  hover: (pointer) => useGuides.setState({ hovered: canSelectItems() ? hitUnder(pointer)?.item : undefined }),
+  press(pointer) {
+    const picture = shownPicture.get()
+    const hit = canSelectItems() ? hitUnder(pointer) : undefined
+    if (hit) return pressItem(pointer, hit)
+    const zone = pickBall(picture, toBalls(picture.zones), pointer.ray)
+    if (zone) {
+      select({ zone: zone.item })
+      return grab(pointer, zone)
+    }
+    const drag = picture.dimension === 2 || pointer.shift ? boxDrag(pointer) : cameraDrag(pointer, 'orbit')
+    return { ...drag, click: () => void (pointer.shift || select({})) }
+  },
+}

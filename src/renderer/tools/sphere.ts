@@ -1,0 +1,69 @@
+import { add, scale, subtract, type Vector } from '../../model/math/vector'
+import { normLength } from '../../model/norm/norm'
+import { drawnSpheres, sphereAdder } from '../edits/spheres'
+import { roundLength } from '../geometry/navigation'
+import { NO_BALLS, type Balls } from '../geometry/picture'
+import { snapCenter, type Ball, type Snap } from '../geometry/snap'
+import { preview } from '../state/document'
+import { usePreferences } from '../state/preferences'
+import { shownPicture } from '../state/shown'
+import { useGuides } from '../state/view'
+import { noteSnap, radiusTo } from './drags'
+import { hitUnder, planeAxes, pointUnder, snappingNear } from './probe'
+import type { Pointer, Tool } from './tool'
+
+const CLICK_RADIUS_PIXELS = 30
+
+export const clickRadius = ({ lens }: Pointer): number => roundLength(CLICK_RADIUS_PIXELS * lens.pixel)
+
+/** A `radius` of 0 is a sphere whose size is still to be dragged out; it cannot be tangent yet. */
+export function centerUnder(pointer: Pointer, radius: number, others: Balls): Snap<Vector> {
+  const ball = { center: pointUnder(pointer), radius }
+  const snapping = snappingNear(pointer, ball, others)
+  return snapCenter({ ...snapping, tangents: snapping.tangents && radius > 0 }, ball, planeAxes(pointer.lens))
+}
+
+/** In 3D, a press on a sphere grows the new one out of that point of its surface. */
+function seatUnder(pointer: Pointer): ((radius: number) => Vector) | undefined {
+  const { dimension, norm } = shownPicture.get()
+  const hit = dimension === 3 && usePreferences.getState().snapTangents && !pointer.alt && hitUnder(pointer)
+  if (!hit || !hit.ball) return undefined
+  const [host, outward] = [hit.ball, subtract(hit.point, hit.ball.center)]
+  return (radius) => add(host.center, scale(outward, (host.radius + radius) / normLength(norm, outward)))
+}
+
+function clickedSphere(pointer: Pointer): Snap<Ball> {
+  const [radius, seat] = [drawnSpheres().at(-1)?.radius ?? clickRadius(pointer), seatUnder(pointer)]
+  const snap: Snap<Vector> = seat
+    ? { value: seat(radius), to: 'Tangent' }
+    : centerUnder(pointer, radius, shownPicture.get().balls)
+  return { ...snap, value: { center: snap.value, radius } }
+}
+
+export const sphereTool: Tool = {
+  hint: (dimension) =>
+    dimension === 2
+      ? 'Press at the centre and drag out the radius. A click repeats the last size. Alt stops snapping.'
+      : 'Press on the ground or on a sphere, and drag out the radius. Right-drag orbits.',
+  cursor: 'crosshair',
+  hover(pointer) {
+    const snap = clickedSphere(pointer)
+    useGuides.setState({ ghost: snap.value })
+    noteSnap(snap.value.center, snap)
+  },
+  press(start) {
+    const [adder, others, seat] = [sphereAdder('Add sphere'), shownPicture.get().balls, seatUnder(start)]
+    const center = seat?.(0) ?? centerUnder(start, 0, others).value
+    const show = (ball: Ball): void => {
+      preview(adder.change([ball]))
+      adder.select(1)
+    }
+    return {
+      click: () => show(clickedSphere(start).value),
+      move(pointer) {
+        const radius = radiusTo(pointer, center, seat ? NO_BALLS : others)
+        show({ center: seat?.(radius) ?? center, radius })
+      },
+    }
+  },
+}

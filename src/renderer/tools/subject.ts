@@ -1,0 +1,134 @@
+import { requiredGaps } from '../../model/clearance'
+import { apply, identity, type Matrix } from '../../model/math/matrix'
+import { euclideanLength, mean, subtract, type Vector } from '../../model/math/vector'
+import { movePlacement } from '../../model/placement'
+import { spheresOf } from '../../model/problem'
+import { copyChanger, selectedCopies, workingLayout } from '../edits/copies'
+import { mapped, shifted } from '../edits/patterns'
+import { drawnSpheres, sphereChanger } from '../edits/spheres'
+import { zoneChange } from '../edits/zones'
+import { outlineMiddle } from '../geometry/copies'
+import { shapeMiddle } from '../geometry/pick'
+import { ballAt, keptBalls, NO_BALLS, type Balls, type Picture } from '../geometry/picture'
+import type { Ball } from '../geometry/snap'
+import { handTurns, nearestTurn } from '../geometry/turns'
+import type { Change } from '../state/document'
+import { useEditor } from '../state/editor'
+import { isRunning } from '../state/run'
+import { shownPicture } from '../state/shown'
+import { useView } from '../state/view'
+
+/** The selection as a hand sees it, whether it is spheres, copies or a zone. Its changes all start from now. */
+export interface Subject {
+  center: Vector
+  /** How far it reaches from its centre, about. */
+  reach: number
+  /** The sphere that snaps, unless another is grabbed. */
+  grip?: Ball
+  obstacles(): { balls: Balls; gap: number }
+  moved(shift: Vector): Change
+  /** Also gives the turn that was really made, which is the nearest that is allowed. */
+  turned?(turn: Matrix): Change & { turn: Matrix }
+  resized?(radius: number): Change
+}
+
+function extentOf(picture: Picture, items: number[]): Pick<Subject, 'center' | 'reach' | 'grip'> | undefined {
+  const chosen = new Set(items)
+  const own = [picture.balls, picture.covers]
+    .map((balls) => keptBalls(balls, (item) => chosen.has(item)))
+    .flatMap((balls) => Array.from(balls.items, (_, index) => ballAt(balls, index)))
+  const outlines = picture.shapes.flatMap((shape) => {
+    const [center, outline] = [chosen.has(shape.item) && shapeMiddle(shape), shape.object.outline]
+    if (!center || !outline) return []
+    const [x, y] = outlineMiddle(outline)
+    return [
+      {
+        center,
+        radius: outline.outer.reduce(
+          (far, point) => Math.max(far, Math.hypot(point[0] - x, point[1] - y)),
+          0,
+        ),
+      },
+    ]
+  })
+  const all = [...own, ...outlines].map((ball) => ({
+    ...ball,
+    center: ball.center.slice(0, picture.dimension),
+  }))
+  if (all.length === 0) return undefined
+  const center = mean(all.map((ball) => ball.center))
+  const reach = all.reduce(
+    (far, ball) => Math.max(far, euclideanLength(subtract(ball.center, center)) + ball.radius),
+    0,
+  )
+  return { center, reach, grip: outlines.length === 0 ? all[0] : undefined }
+}
+
+function ballsBut({ balls }: Picture, items: number[]): Balls {
+  const chosen = new Set(items)
+  return keptBalls(balls, (item) => !chosen.has(item))
+}
+
+function sphereSubject(picture: Picture): Subject | undefined {
+  const spheres = useEditor.getState().spheres.filter((index) => index < drawnSpheres().length)
+  const [extent, change] = [extentOf(picture, spheres), sphereChanger(spheres)]
+  if (!extent) return undefined
+  return {
+    ...extent,
+    obstacles: () => ({ balls: ballsBut(picture, spheres), gap: 0 }),
+    moved: (shift) => change('Move', (sphere) => shifted(sphere, shift)),
+    ...(spheres.length === 1
+      ? { resized: (radius) => change('Resize', (sphere) => ({ ...sphere, radius })) }
+      : { turned: (turn) => ({ ...change('Turn', (sphere) => mapped(sphere, turn, extent.center)), turn }) }),
+  }
+}
+
+function copySubject(picture: Picture): Subject | undefined {
+  const [layout, copies] = [workingLayout(), selectedCopies()]
+  const extent = extentOf(picture, copies)
+  if (!layout || !extent || isRunning() || useView.getState().explosion) return undefined
+  const { problem, arrangement } = layout
+  const [change, still] = [copyChanger(layout, copies), identity(problem.dimension)]
+  const first = problem.objects[arrangement.objects[copies[0]]]
+  const turned = (wanted: Matrix): Change & { turn: Matrix } => {
+    let turn = still
+    const made = change('Turn', (placement, copy) => {
+      const turns = handTurns(problem, problem.objects[arrangement.objects[copy]])
+      turn = nearestTurn(turns, placement.matrix ?? still, wanted)
+      return movePlacement(placement, turn, subtract(extent.center, apply(turn, extent.center)))
+    })
+    return { ...made, turn }
+  }
+  const looksTurned = copies.length > 1 || spheresOf(first).length !== 1 || first.outline || first.drawing
+  return {
+    ...extent,
+    obstacles: () => ({
+      balls: ballsBut(picture, copies),
+      gap: requiredGaps(problem, arrangement.value).between(first, first),
+    }),
+    moved: (shift) => change('Move', (placement) => movePlacement(placement, still, shift)),
+    turned: looksTurned && first.motion?.kind !== 'translate' ? turned : undefined,
+  }
+}
+
+function zoneSubject({ problem }: Picture, index: number): Subject | undefined {
+  const zone = problem.zones?.[index]
+  if (!zone) return undefined
+  return {
+    center: zone.center,
+    reach: zone.radius,
+    grip: zone,
+    obstacles: () => ({ balls: NO_BALLS, gap: 0 }),
+    moved: (shift) => zoneChange('Move zone', index, shifted(zone, shift)),
+    resized: (radius) => zoneChange('Resize zone', index, { ...zone, radius }),
+  }
+}
+
+/** Nothing, while the view is a projection: a drag could not say what happens along the hidden axes. */
+export function currentSubject(): Subject | undefined {
+  const [picture, { mode, zone, copies }] = [shownPicture.get(), useEditor.getState()]
+  if (picture.problem.dimension > 3) return undefined
+  if (mode === 'part') return sphereSubject(picture)
+  if (zone !== undefined) return zoneSubject(picture, zone)
+  return copies.length > 0 ? copySubject(picture) : undefined
+}

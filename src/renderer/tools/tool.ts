@@ -1,0 +1,26 @@
+import type { Lens, Ray, ScreenPoint } from '../geometry/camera'
+
+export interface Pointer {
+  screen: ScreenPoint
+  ray: Ray
+  lens: Lens
+  shift: boolean
+  /** Alt suspends snapping. */
+  alt: boolean
+}
+
+/** From press to release. Whatever it has previewed by then becomes one step of the history. */
+export interface Drag {
+  move?(pointer: Pointer): void
+  /** In place of `move`, if the pointer stayed where it was pressed. */
+  click?(pointer: Pointer): void
+  release?(): void
+}
+
+export interface Tool {
+  /** What to do with it, for the status bar. */
+  hint(dimension: number): string
+  cursor: string
+  press(pointer: Pointer): Drag | undefined
+  hover?(pointer: Pointer): void
+}

@@ -1,0 +1,27 @@
+import { zoneChange } from '../edits/zones'
+import { toBalls } from '../geometry/picture'
+import { preview } from '../state/document'
+import { select, useEditor } from '../state/editor'
+import { shownPicture } from '../state/shown'
+import { radiusTo } from './drags'
+import { centerUnder, clickRadius } from './sphere'
+import type { Tool } from './tool'
+
+export const zoneTool: Tool = {
+  hint: () => 'Press at the centre of a keep-out zone and drag out its radius.',
+  cursor: 'crosshair',
+  press(start) {
+    select({})
+    const { zones } = shownPicture.get()
+    const center = centerUnder(start, 0, toBalls(zones)).value
+    const show = (radius: number): void => {
+      preview(zoneChange('Add zone', zones.length, { center, radius }))
+      select({ zone: zones.length })
+    }
+    return {
+      click: () => show(clickRadius(start)),
+      move: (pointer) => show(radiusTo(pointer, center, toBalls(zones))),
+      release: () => useEditor.setState({ tool: 'select' }),
+    }
+  },
+}

@@ -1,0 +1,50 @@
+import { Box, Layers, Magnet } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useCommand } from '../commands/command'
+import { OVERLAYS, SNAPS, VIEWS } from '../commands/menus'
+import { TOOL } from '../commands/tools'
+import { VIEW } from '../commands/view'
+import { Button, CommandButton } from '../controls/Button'
+import { CommandItems, Menu } from '../controls/Menu'
+import { useEditor } from '../state/editor'
+
+export function ToolBar(): ReactNode {
+  const drawing =
+    useEditor(({ mode }) => mode) === 'part' ? [TOOL.sphereTool] : [TOOL.containerTool, TOOL.zoneTool]
+  return (
+    <div className="floating tool-bar" role="toolbar" aria-label="Tools" aria-orientation="vertical">
+      {[TOOL.selectTool, ...drawing, TOOL.measureTool, TOOL.panTool].map((command) => (
+        <CommandButton key={command.id} command={command} side="right" />
+      ))}
+      <span className="divider" />
+      <Menu side="right" trigger={<Button look="icon" icon={Magnet} label="Snapping" side="right" />}>
+        <CommandItems commands={SNAPS} />
+      </Menu>
+    </div>
+  )
+}
+
+export function ViewBar(): ReactNode {
+  const [isSolid, isSolidLayout] = [useCommand(VIEW.section).isEnabled, useCommand(VIEW.explode).isEnabled]
+  return (
+    <div className="floating view-bar" role="toolbar" aria-label="View" aria-orientation="vertical">
+      <CommandButton command={VIEW.fit} side="left" />
+      <Menu side="left" trigger={<Button look="icon" icon={Layers} label="Overlays" side="left" />}>
+        <CommandItems commands={OVERLAYS} />
+      </Menu>
+      {isSolid && (
+        <>
+          <span className="divider" />
+          <Menu side="left" trigger={<Button look="icon" icon={Box} label="Standard views" side="left" />}>
+            <CommandItems commands={VIEWS} />
+          </Menu>
+          {[VIEW.perspective, VIEW.section, ...(isSolidLayout ? [VIEW.explode, VIEW.glass] : [])].map(
+            (command) => (
+              <CommandButton key={command.id} command={command} side="left" />
+            ),
+          )}
+        </>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,63 @@
+import { homeCamera, Lens, type Camera, type Size } from '../geometry/camera'
+import { fit } from '../geometry/navigation'
+import { isEmpty } from '../geometry/picture'
+import { useEditor } from '../state/editor'
+import { isRunning } from '../state/run'
+import { activePart, shownPicture } from '../state/shown'
+import { currentLens, moveCamera, useGuides, useView } from '../state/view'
+import { isDragging } from '../tools/pointer'
+
+/** A part leaves room to draw more around it. */
+const SHARES = { part: 0.45, layout: 0.8 }
+/** During a run the camera holds still until the layout has shrunk to this, so that it is seen to tighten. */
+const LEAST_SHRINK = 0.75
+
+function fitted(camera: Camera): Camera {
+  const { bounds } = shownPicture.get()
+  return isEmpty(bounds)
+    ? { ...camera, target: [0, 0, 0] }
+    : fit(camera, currentLens().size, bounds, SHARES[useEditor.getState().mode])
+}
+
+export const fitView = (turn: Partial<Camera> = {}): void =>
+  moveCamera(fitted({ ...currentLens().camera, ...turn }), true)
+
+export function resizeView(size: Size): void {
+  useView.setState({ lens: new Lens(currentLens().camera, size) })
+  if (useView.getState().isFollowing) fitView()
+}
+
+function follow(): void {
+  const [{ camera }, { mode, tool }] = [currentLens(), useEditor.getState()]
+  const wanted = fitted(camera)
+  const ratio = wanted.span / camera.span
+  const isOutOfView = ratio * SHARES[mode] > 1 || ratio < 0.2
+  if (
+    mode === 'part'
+      ? isOutOfView && tool === 'select'
+      : ratio > 1.1 || ratio < (isRunning() ? LEAST_SHRINK : 0.97)
+  )
+    moveCamera(wanted, true)
+}
+
+/** Frames each part or layout as it comes up, and follows it until the user takes the camera. */
+export function keepInView(): () => void {
+  let last = { subject: '', dimension: 0, picture: shownPicture.get(), wasRunning: false }
+  const update = (): void => {
+    const [picture, { mode }, before] = [shownPicture.get(), useEditor.getState(), last]
+    const subject = mode === 'part' ? `part ${activePart.get()?.object.id}` : mode
+    last = { subject, dimension: picture.dimension, picture, wasRunning: isRunning() }
+    // The camera must not move under a hand that is drawing.
+    if (isDragging()) return
+    if (subject !== before.subject) useGuides.setState({ measured: undefined })
+    if (picture.dimension !== before.dimension) fitView(homeCamera(picture.dimension))
+    else if (subject !== before.subject) fitView()
+    else if (
+      useView.getState().isFollowing &&
+      (picture !== before.picture || last.wasRunning !== before.wasRunning)
+    )
+      follow()
+  }
+  update()
+  return shownPicture.subscribe(update)
+}

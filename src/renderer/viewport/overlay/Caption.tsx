@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react'
+import type { Lens, ScreenPoint } from '../../geometry/camera'
+
+const [LETTER_WIDTH, LINE_HEIGHT, PADDING, DISTANCE] = [6.1, 15, 6, 11]
+
+interface Props {
+  lens: Lens
+  at: ScreenPoint
+  side: 'right' | 'above'
+  lines: string[]
+  quiet?: boolean
+}
+
+/** A small plate of text beside a point. It stays inside the viewport. */
+export function Caption({ lens, at, side, lines, quiet }: Props): ReactNode {
+  const width = LETTER_WIDTH * Math.max(...lines.map((line) => line.length)) + 2 * PADDING
+  const height = LINE_HEIGHT * lines.length + 5
+  const isAbove = side === 'above' || at.x + DISTANCE + width > lens.size.width
+  const x = Math.max(2, Math.min(lens.size.width - width - 2, isAbove ? at.x - width / 2 : at.x + DISTANCE))
+  const y = isAbove ? at.y - height - DISTANCE : at.y - height / 2
+  return (
+    lens.shows(at) && (
+      <g
+        className={quiet ? 'caption quiet' : 'caption'}
+        transform={`translate(${Math.round(x)} ${Math.round(y)})`}
+      >
+        <rect width={width} height={height} rx={5} />
+        {lines.map((line, index) => (
+          <text key={index} x={width / 2} y={2.5 + LINE_HEIGHT * (index + 0.5)}>
+            {line}
+          </text>
+        ))}
+      </g>
+    )
+  )
+}

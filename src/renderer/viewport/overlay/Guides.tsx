@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react'
+import { euclideanLength, mean, subtract, type Vector } from '../../../model/math/vector'
+import { isEuclidean, normLength } from '../../../model/norm/norm'
+import type { Lens } from '../../geometry/camera'
+import { shownPicture } from '../../state/shown'
+import { useGuides } from '../../state/view'
+import { formatLength } from '../../text/numbers'
+import { Caption } from './Caption'
+
+function Measurement({
+  lens,
+  from,
+  to,
+  radii,
+}: {
+  lens: Lens
+  from: Vector
+  to: Vector
+  radii?: number
+}): ReactNode {
+  const { norm, dimension, problem } = shownPicture.get()
+  const [ends, offset] = [[from, to].map((point) => lens.project(point)), subtract(to, from)]
+  const inNorm = normLength(norm, offset)
+  const show = (length: number): string =>
+    formatLength(Math.abs(length) < 1e-9 * inNorm ? 0 : length, problem.units, 5)
+  const lines = [
+    `Distance ${show(euclideanLength(offset))}`,
+    ...(isEuclidean(norm, dimension) ? [] : [`In the norm ${show(inNorm)}`]),
+    ...(radii && problem.dimension <= 3 ? [`Gap ${show(inNorm - radii)}`] : []),
+  ]
+  return (
+    <g className="measurement" data-testid="measurement">
+      <line x1={ends[0].x} y1={ends[0].y} x2={ends[1].x} y2={ends[1].y} />
+      {ends.map(({ x, y }, index) => (
+        <circle key={index} cx={x} cy={y} r={3.5} />
+      ))}
+      <Caption lens={lens} at={lens.project(mean([from, to]))} side="above" lines={lines} />
+    </g>
+  )
+}
+
+/** The selection box, the note beside the pointer, and the last measurement. */
+export function Guides({ lens }: { lens: Lens }): ReactNode {
+  const { box, note, measured } = useGuides()
+  return (
+    <>
+      {box && (
+        <path className="marquee" d={`M${box[0].x} ${box[0].y}H${box[1].x}V${box[1].y}H${box[0].x}Z`} />
+      )}
+      {measured && <Measurement lens={lens} {...measured} />}
+      {note && <Caption lens={lens} at={lens.project(note.at)} side="above" lines={[note.text]} />}
+    </>
+  )
+}

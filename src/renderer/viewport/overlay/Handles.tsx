@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react'
+import type { Lens, ScreenPoint } from '../../geometry/camera'
+import { useDerived } from '../../state/derive'
+import { useEditor } from '../../state/editor'
+import { useRuns } from '../../state/run'
+import { shownPicture } from '../../state/shown'
+import { currentHandles, type Handle } from '../../tools/handles'
+import { Caption } from './Caption'
+
+function Grip({ handle: { kind, axis = 0 }, points }: { handle: Handle; points: ScreenPoint[] }): ReactNode {
+  const [from, { x, y }] = [points[0], points[points.length - 1]]
+  if (kind === 'size') return <rect className="grip" x={x - 4.5} y={y - 4.5} width={9} height={9} rx={2} />
+  if (kind === 'knob') return <circle className="grip" cx={x} cy={y} r={5.5} />
+  if (kind === 'ring') return null
+  const degrees = (Math.atan2(y - from.y, x - from.x) * 180) / Math.PI
+  const beyond = 20 / Math.max(1, Math.hypot(x - from.x, y - from.y))
+  return (
+    <>
+      <path className="tip" d="M-2 -6L12 0L-2 6Z" transform={`translate(${x} ${y}) rotate(${degrees})`} />
+      <text x={x + (x - from.x) * beyond} y={y + (y - from.y) * beyond}>
+        {'XYZ'[axis]}
+      </text>
+    </>
+  )
+}
+
+export function Handles({ lens }: { lens: Lens }): ReactNode {
+  // The handles follow from all of these.
+  useDerived(shownPicture)
+  useEditor()
+  useRuns(({ live }) => live === undefined)
+  return currentHandles(lens).map((handle) => {
+    const points = handle.path.map((point) => lens.project(point))
+    const [line, end] = [points.map(({ x, y }) => `${x},${y}`).join(' '), points[points.length - 1]]
+    const isAbove = Math.abs(end.y - lens.project([0, 0, 0]).y) > Math.abs(end.x - lens.project([0, 0, 0]).x)
+    return (
+      <g key={handle.label}>
+        {handle.kind === 'knob' && <polyline className="stalk" points={line} />}
+        <g data-handle={handle.label} className={`handle ${handle.kind} axis-${handle.axis}`}>
+          <title>{handle.label}</title>
+          {handle.axis === undefined ? (
+            <circle className="reach" cx={end.x} cy={end.y} r={10} />
+          ) : (
+            <>
+              <polyline className="reach" points={line} />
+              <polyline className="line" points={line} />
+            </>
+          )}
+          <Grip handle={handle} points={points} />
+        </g>
+        {handle.caption && (
+          <Caption lens={lens} at={end} side={isAbove ? 'above' : 'right'} lines={[handle.caption]} quiet />
+        )}
+      </g>
+    )
+  })
+}

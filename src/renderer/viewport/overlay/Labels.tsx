@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react'
+import { mapEntity } from '../../../formats/drawing/transform'
+import { outlineArea } from '../../../model/outline'
+import { nameOf } from '../../../model/problem'
+import type { Lens } from '../../geometry/camera'
+import { marksOf } from '../../geometry/figure'
+import { pick, shapeMiddle } from '../../geometry/pick'
+import { ballAt, type Picture } from '../../geometry/picture'
+import type { Ball } from '../../geometry/snap'
+
+const [MOST_LABELS, LEAST_PIXELS, LETTER_WIDTH] = [300, 9, 6]
+const LEAST_TEXT_PIXELS = 4
+
+/** For each copy that is large enough on the screen, its largest sphere, or a disc in its outline. */
+function seatsOf({ balls, covers, shapes }: Picture, lens: Lens): Map<number, Ball> {
+  const seats = new Map<number, Ball>()
+  for (const some of [balls, covers]) {
+    some.items.forEach((item, index) => {
+      const least = Math.max(LEAST_PIXELS * lens.pixel, seats.get(item)?.radius ?? 0)
+      if (some.numbers[4 * index + 3] > least) seats.set(item, ballAt(some, index))
+    })
+  }
+  for (const shape of shapes) {
+    const [center, outline] = [shapeMiddle(shape), shape.object.outline]
+    const radius = outline ? Math.sqrt(outlineArea(outline)) / 2 : 0
+    if (center && radius > LEAST_PIXELS * lens.pixel) seats.set(shape.item, { center, radius })
+  }
+  return seats
+}
+
+/** Each copy's name and number, or only its number where the name does not fit. */
+export function Labels({ lens, picture }: { lens: Lens; picture: Picture }): ReactNode {
+  const seen = [...seatsOf(picture, lens)]
+    .map(([item, { center, radius }]) => ({ item, radius, ...lens.project(center) }))
+    .filter((seat) => lens.shows(seat))
+    .sort((a, b) => b.nearness - a.nearness)
+    .slice(0, MOST_LABELS)
+    .filter((seat) => picture.dimension === 2 || pick(picture, lens.rayAt(seat))?.item === seat.item)
+  return seen.map(({ item, radius, pixel, x, y }) => {
+    const name = `${nameOf(picture.problem.objects[picture.objects[item]])} #${item + 1}`
+    return (
+      <text key={item} className="label" data-copy={item} x={x} y={y}>
+        {name.length * LETTER_WIDTH < (2 * radius) / pixel ? name : `#${item + 1}`}
+      </text>
+    )
+  })
+}
+
+const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const
+const BASELINES = { baseline: 'auto', bottom: 'text-after-edge', middle: 'central', top: 'hanging' } as const
+
+/** The texts that are engraved on imported parts. */
+export function Engravings({ lens, picture }: { lens: Lens; picture: Picture }): ReactNode {
+  const texts = picture.shapes.flatMap(({ object, matrix: [[a, c], [b, d]], translation: [e, f] }) =>
+    (object.drawing ? marksOf(object.drawing).texts : [])
+      .filter(({ height }) => height > LEAST_TEXT_PIXELS * lens.pixel)
+      .flatMap((text) => mapEntity({ ...text, color: undefined }, [a, b, c, d, e, f]))
+      .filter((text) => text.type === 'text'),
+  )
+  return texts
+    .filter(({ at }) => lens.shows(lens.project(at)))
+    .slice(0, MOST_LABELS)
+    .map(
+      (
+        { text, at, height, angle = 0, align = 'left', anchor = 'baseline', widthFactor = 1, mirrored },
+        index,
+      ) => {
+        const { x, y } = lens.project(at)
+        const transform = `translate(${x} ${y}) rotate(${-angle}) scale(${mirrored ? -widthFactor : widthFactor} 1)`
+        return (
+          <text
+            key={index}
+            className="engraving"
+            transform={transform}
+            fontSize={(1.35 * height) / lens.pixel}
+            textAnchor={ANCHORS[align]}
+            dominantBaseline={BASELINES[anchor]}
+          >
+            {text.split('\n').map((line, row) => (
+              <tspan key={row} x={0} dy={row ? '1.2em' : 0}>
+                {line}
+              </tspan>
+            ))}
+          </text>
+        )
+      },
+    )
+}

@@ -1,0 +1,92 @@
+import { useMemo, type ReactNode } from 'react'
+import { containerWires } from '../../../formats/mesh/wires'
+import type { SizedContainer } from '../../../model/container'
+import { identity } from '../../../model/math/matrix'
+import { scale, type Vector } from '../../../model/math/vector'
+import type { Norm } from '../../../model/norm/norm'
+import { regularPolygonNorm } from '../../../model/norm/presets'
+import { containerRings } from '../../geometry/figure'
+import { usePreferences } from '../../state/preferences'
+import { useSceneColors } from './colors'
+import { areaGeometry, closed } from './geometries'
+import { Instanced } from './Instanced'
+import { poseInstances, tintBy, type Instances } from './instances'
+import { LAYER } from './layers'
+import { Strokes } from './Strokes'
+import { useSolid, useStable } from './use-ball'
+
+/** A container as a shape that stays the same while a run shrinks it, and the factors that stretch that shape. */
+function unitOf(container: SizedContainer): { unit: SizedContainer; factors: Vector } {
+  switch (container.shape) {
+    case 'ball':
+      return { unit: { ...container, radius: 1 }, factors: scale([1, 1, 1], container.radius) }
+    case 'box':
+      return {
+        unit: { ...container, size: container.size.map(() => 2) },
+        factors: scale([...container.size, 2].slice(0, 3), 0.5),
+      }
+    case 'cylinder':
+      return {
+        unit: { ...container, radius: 1, height: 2 },
+        factors: [container.radius, container.radius, container.height / 2],
+      }
+    case 'outline':
+      return { unit: container, factors: [1, 1, 1] }
+  }
+}
+
+function useStretched([x, y, z]: Vector, color: string): Instances {
+  return useMemo(() => {
+    const matrix = identity(3).map((row, axis) => scale(row, [x, y, z][axis]))
+    return poseInstances(
+      [{ item: 0, matrix, translation: [0, 0, 0] }],
+      tintBy(() => color),
+    )
+  }, [x, y, z, color])
+}
+
+export function FlatContainer({ container }: { container: SizedContainer }): ReactNode {
+  const [{ unit, factors }, { floor, wall }] = [unitOf(container), useSceneColors()]
+  const [outline, simple] = [
+    unit.shape === 'outline' && unit.outline,
+    useStable(unit.shape === 'outline' ? null : unit),
+  ]
+  const rings = useMemo(
+    () => (outline ? containerRings({ shape: 'outline', outline }) : simple ? containerRings(simple) : []),
+    [outline, simple],
+  )
+  return (
+    <>
+      <Instanced
+        base={useMemo(() => areaGeometry(rings), [rings])}
+        instances={useStretched(factors, floor)}
+        look="plain"
+        layer={LAYER.floor}
+      />
+      <Strokes lines={useMemo(() => rings.map(closed), [rings])} color={wall} width={1.6} scale={factors} />
+    </>
+  )
+}
+
+const PRISM_SIDES = 96
+const prism = regularPolygonNorm(PRISM_SIDES) as { facets: Vector[] }
+const CYLINDER: Norm = { facets: [...prism.facets.map((facet) => [...facet, 0]), [0, 0, 1]] }
+
+export function SolidContainer({ container }: { container: SizedContainer }): ReactNode {
+  const [{ unit, factors }, { wall, zone }] = [unitOf(container), useSceneColors()]
+  const [stable, isGlass] = [useStable(unit), usePreferences(({ glass }) => glass)]
+  const base = useSolid(stable.shape === 'ball' ? stable.norm : stable.shape === 'box' ? 'inf' : CYLINDER, 1)
+  const instances = useStretched(factors, zone)
+  return (
+    <>
+      {base && isGlass && <Instanced base={base} instances={instances} look="glass" layer={LAYER.wall} />}
+      <Strokes
+        lines={useMemo(() => containerWires(stable), [stable])}
+        color={isGlass ? zone : wall}
+        width={1.1}
+        scale={factors}
+        isHidden
+      />
+    </>
+  )
+}

@@ -1,0 +1,73 @@
+import { useMemo, type ReactNode } from 'react'
+import { BufferGeometry, Float32BufferAttribute } from 'three'
+import type { Mesh } from '../../../model/imported'
+import type { Outline, PackObject } from '../../../model/problem'
+import { marksOf, ringsOf } from '../../geometry/figure'
+import type { Shape } from '../../geometry/picture'
+import { useSceneColors } from './colors'
+import { areaGeometry, bandGeometry, closed, lineGeometry } from './geometries'
+import { Instanced } from './Instanced'
+import { poseInstances, tintBy, type Instances, type Tint } from './instances'
+import { LAYER } from './layers'
+
+function Solid({ mesh, instances }: { mesh: Mesh; instances: Instances }): ReactNode {
+  const base = useMemo(() => {
+    const indexed = new BufferGeometry().setAttribute(
+      'position',
+      new Float32BufferAttribute(mesh.positions, 3),
+    )
+    const faceted = indexed.setIndex(mesh.indices).toNonIndexed()
+    faceted.computeVertexNormals()
+    return faceted
+  }, [mesh])
+  return <Instanced base={base} instances={instances} look="solid" />
+}
+
+function Halo({ outline, shapes, width }: { outline: Outline; shapes: Shape[]; width: number }): ReactNode {
+  const { halo } = useSceneColors()
+  const base = useMemo(() => bandGeometry(ringsOf(outline), width), [outline, width])
+  const instances = useMemo(
+    () =>
+      poseInstances(
+        shapes,
+        tintBy(() => halo),
+      ),
+    [shapes, halo],
+  )
+  return <Instanced base={base} instances={instances} look="plain" layer={LAYER.halos} />
+}
+
+interface Props {
+  shapes: Shape[]
+  tint: Tint
+  halo: number
+}
+
+/** All copies of one imported part. */
+function Copies({ shapes, tint, halo }: Props): ReactNode {
+  const { outline, drawing, mesh } = shapes[0].object
+  const instances = useMemo(() => poseInstances(shapes, tint), [shapes, tint])
+  const area = useMemo(() => outline && areaGeometry(ringsOf(outline)), [outline])
+  const lines = useMemo(() => {
+    const engravings = drawing ? marksOf(drawing).paths.map(({ points }) => points) : []
+    return lineGeometry([...(outline ? ringsOf(outline).map(closed) : []), ...engravings])
+  }, [outline, drawing])
+  if (mesh) return <Solid mesh={mesh} instances={instances} />
+  return (
+    <>
+      {outline && halo > 0 && <Halo outline={outline} shapes={shapes} width={halo} />}
+      {area && <Instanced base={area} instances={instances} look="face" layer={LAYER.parts} />}
+      <Instanced base={lines} instances={instances} look="edge" layer={LAYER.seams} asLines />
+    </>
+  )
+}
+
+export function Shapes({ shapes, ...props }: Props): ReactNode {
+  const groups = useMemo(() => {
+    const byObject = new Map<PackObject, Shape[]>()
+    for (const shape of shapes)
+      if (!byObject.get(shape.object)?.push(shape)) byObject.set(shape.object, [shape])
+    return [...byObject.values()]
+  }, [shapes])
+  return groups.map((group) => <Copies key={group[0].object.id} shapes={group} {...props} />)
+}

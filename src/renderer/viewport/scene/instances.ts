@@ -1,0 +1,53 @@
+import { fromHex } from '../../../formats/drawing/colors'
+import type { Vector } from '../../../model/math/vector'
+import type { Balls, Shape } from '../../geometry/picture'
+
+/** What one draw call repeats a geometry by. Single precision is enough, as poses are taken from `origin`. */
+export interface Instances {
+  origin: Vector
+  /** Three rows of four numbers each. */
+  poses: Float32Array
+  tints: Float32Array
+}
+
+/** Red, green and blue from 0 to 1, and 1 if selected plus 2 if at fault. */
+export type Tint = (item: number, tints: Float32Array, at: number) => void
+
+export function tintBy(colorOf: (item: number) => string, stateOf: (item: number) => number = () => 0): Tint {
+  const parsed = new Map<string, number[]>()
+  return (item, tints, at) => {
+    const color = colorOf(item)
+    const channels = parsed.get(color) ?? fromHex(color).map((channel) => channel / 255)
+    parsed.set(color, channels)
+    for (let k = 0; k < 3; k++) tints[at + k] = channels[k]
+    tints[at + 3] = stateOf(item)
+  }
+}
+
+export function ballInstances(
+  { numbers, items }: Balls,
+  tint: Tint,
+  sizeOf = (radius: number): number => radius,
+): Instances {
+  const origin = [numbers[0] ?? 0, numbers[1] ?? 0, numbers[2] ?? 0]
+  const [poses, tints] = [new Float32Array(12 * items.length), new Float32Array(4 * items.length)]
+  for (let index = 0; index < items.length; index++) {
+    for (let axis = 0; axis < 3; axis++) {
+      poses[12 * index + 5 * axis] = sizeOf(numbers[4 * index + 3])
+      poses[12 * index + 4 * axis + 3] = numbers[4 * index + axis] - origin[axis]
+    }
+    tint(items[index], tints, 4 * index)
+  }
+  return { origin, poses, tints }
+}
+
+export function poseInstances(shapes: Omit<Shape, 'object'>[], tint: Tint): Instances {
+  const [poses, tints] = [new Float32Array(12 * shapes.length), new Float32Array(4 * shapes.length)]
+  shapes.forEach(({ item, matrix, translation }, index) => {
+    matrix.forEach((row, axis) =>
+      poses.set([row[0], row[1], row[2] ?? 0, translation[axis]], 12 * index + 4 * axis),
+    )
+    tint(item, tints, 4 * index)
+  })
+  return { origin: [0, 0, 0], poses, tints }
+}
