@@ -7,9 +7,10 @@ await runScript(async () => {
   checkNode()
   await ensureTools({
     xvfb: 'command -v Xvfb',
-    // Other people's readers judge the DXF files that we write.
+    // Other people's readers judge the DXF and PDF files that we write.
     'python3-ezdxf': 'command -p python3 -c "import ezdxf"',
     'python3-shapely': 'command -p python3 -c "import shapely"',
+    'poppler-utils': 'command -v pdftoppm',
   })
   await ensurePackages()
   await ensureBuild()

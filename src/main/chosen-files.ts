@@ -18,16 +18,12 @@ function kindOf(name: string): ChosenFile['kind'] {
   return (['dxf', 'csv', 'stl'] as const).find((kind) => EXTENSIONS[kind].includes(extension)) ?? 'document'
 }
 
-const heldBytes = ({ content }: Source): number => (typeof content === 'string' ? 0 : content.length)
+const heldBytes = (source: Source): number => (typeof source === 'string' ? 0 : source.bytes.length)
 
 /** The only files that the window can have read: those that the user chose, each behind a random token. */
 export class ChosenFiles {
   private readonly sources = new Map<string, Source>()
   private bytes = 0
-
-  addPath(path: string): ChosenFile {
-    return this.add({ name: basename(path), content: path })
-  }
 
   /** The oldest dropped files make room for new ones. */
   add(source: Source): ChosenFile {
@@ -38,7 +34,8 @@ export class ChosenFiles {
     }
     const token = randomUUID()
     this.sources.set(token, source)
-    return { token, name: source.name, kind: kindOf(source.name) }
+    const name = typeof source === 'string' ? basename(source) : source.name
+    return { token, name, kind: kindOf(name) }
   }
 
   get(token: string): Source {

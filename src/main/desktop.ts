@@ -40,7 +40,7 @@ export class Desktop {
   }
 
   openPaths(paths: string[]): void {
-    const files = paths.map((path) => this.files.addPath(path))
+    const files = paths.map((path) => this.files.add(path))
     if (!this.isListening) this.waitingFiles.push(...files)
     else if (files.length > 0) this.send('files:opened', files)
   }

@@ -13,7 +13,7 @@ import { storageHandlers } from './handlers/storage'
 import { setFirstMenus } from './menu'
 import { Preferences } from './preferences'
 import { recoverFromCrashes } from './recovery'
-import { answerRequests, type Handlers } from './requests'
+import { answerRequests } from './requests'
 import { hardenProcess, hardenSession, PAGE } from './security'
 import { createWindow } from './window'
 
@@ -30,7 +30,7 @@ async function openDesktop(dataFolder: string): Promise<Desktop> {
     ...fitHandlers(),
     ...fileHandlers(desktop),
     ...storageHandlers(desktop),
-  } as Handlers)
+  })
   recoverFromCrashes(desktop)
   closeSafely(desktop)
   desktop.window.loadURL(PAGE).catch(console.error)

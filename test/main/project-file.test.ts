@@ -17,7 +17,7 @@ const project = {
   settings: toJson({ time: 5 }),
 }
 const text = Buffer.from(await encodeProject({ project, runs })).toString()
-const open = (content: string) => openDocument({ name: 'plate.normnest', content: Buffer.from(content) })
+const open = (content: string) => openDocument({ name: 'plate.normnest', bytes: Buffer.from(content) })
 
 function changed(change: (file: any) => void) {
   const file = JSON.parse(text)

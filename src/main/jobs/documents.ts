@@ -1,5 +1,7 @@
-import { isLayout, readDocument, readJson, writeJson } from '../../formats/json'
+import { basename } from 'node:path'
 import { inFile, readBytes } from '../../api/files'
+import type { SourceFile } from '../../formats/import/types'
+import { isLayout, readDocument, readJson, writeJson } from '../../formats/json'
 import type { OpenedFile } from '../../ipc/types'
 import { toJson } from '../../ipc/wire'
 import { InputError } from '../../model/input-error'
@@ -10,19 +12,14 @@ import type { Bundle } from '../store/bundle'
 import { fromProjectFile, isProjectFile, toProjectFile } from './project-file'
 
 /** A file that the user chose: where it lies or, if it was dropped, its bytes. */
-export interface Source {
-  name: string
-  content: string | Uint8Array
-}
-
-export const bytesOf = async ({ content }: Source): Promise<Uint8Array> =>
-  typeof content === 'string' ? readBytes(content) : content
+export type Source = string | SourceFile
 
 export type Document = Exclude<OpenedFile, { kind: 'project' }> | { kind: 'project'; bundle: Bundle }
 
 export async function openDocument(source: Source): Promise<Document> {
-  const bytes = await bytesOf(source)
-  return inFile(source.name, (): Document => {
+  const { name, bytes } =
+    typeof source === 'string' ? { name: basename(source), bytes: await readBytes(source) } : source
+  return inFile(name, (): Document => {
     const value = readJson(bytes)
     if (isProjectFile(value)) return { kind: 'project', bundle: fromProjectFile(value) }
     const document = readDocument(bytes)
