@@ -4,6 +4,7 @@ import {
   FlipVertical2,
   Grid3x3,
   Group,
+  Layers2,
   Plus,
   Redo2,
   RotateCcw,
@@ -27,14 +28,14 @@ import { isImported } from '../geometry/picture'
 import { canUndeleteProject, undeleteProject } from '../session/projects'
 import { isEditing } from '../state/app'
 import { currentProblem, redo, undo, useDocument } from '../state/document'
-import { openDialog, showMode, useEditor } from '../state/editor'
+import { isPartInHand, openDialog, showMode, useEditor } from '../state/editor'
 import { isRunning } from '../state/run'
 import { flipSelection, selectAll, selectNext, turnSelection } from '../tools/keyboard'
 import { canSelectItems } from '../tools/select'
 import { commands, type Command } from './command'
 
 const hasSpheres = (): boolean => useEditor.getState().spheres.length > 0
-const hasParts = (): boolean => currentProblem().objects.length > 0
+const hasParts = (): boolean => currentProblem().objects.length > 0 && isPartInHand(useEditor.getState())
 const hasCopies = (): boolean => useEditor.getState().copies.length > 0 && !isRunning()
 const canTurn = (): boolean =>
   currentProblem().dimension <= 3 && (hasCopies() || useEditor.getState().spheres.length > 1)
@@ -56,7 +57,7 @@ function removeSelection(): void {
 const mirror = (axis: number): Omit<Command, 'id'> => ({
   label: `Mirror across ${'XYZ'[axis]} = 0`,
   hint: `Add the mirror image across ${'XYZ'[axis]} = 0`,
-  icon: axis === 0 ? FlipHorizontal2 : FlipVertical2,
+  icon: [FlipVertical2, FlipHorizontal2, Layers2][axis],
   isAvailable: () => hasSpheres() && axis < currentProblem().dimension,
   run: () => mirrorSpheres(axis),
 })
@@ -94,7 +95,7 @@ export const EDIT = commands({
     label: 'Duplicate',
     keys: ['CmdOrCtrl+D'],
     icon: CopyPlus,
-    isAvailable: () => hasParts() && !hasCopies(),
+    isAvailable: hasParts,
     run: () => (hasSpheres() ? duplicateSpheres() : duplicateParts()),
   },
   delete: {
@@ -127,7 +128,7 @@ export const EDIT = commands({
     hint: 'Make a part of each sphere',
     keys: ['CmdOrCtrl+Shift+G'],
     icon: Ungroup,
-    isAvailable: () => drawnSpheres().length > 1,
+    isAvailable: () => hasParts() && drawnSpheres().length > 1,
     run: splitPart,
   },
   mirrorX: mirror(0),
@@ -153,7 +154,7 @@ export const EDIT = commands({
     label: 'Flip',
     hint: 'Flip, if the part may be mirrored',
     keys: ['Shift+R'],
-    icon: FlipHorizontal2,
+    icon: FlipVertical2,
     isAvailable: canTurn,
     run: flipSelection,
   },

@@ -1,4 +1,4 @@
-import { Ban, Circle, Hand, MousePointer2, Ruler, Scan, type LucideIcon } from 'lucide-react'
+import { Ban, Circle, Frame, Hand, MousePointer2, Ruler, type LucideIcon } from 'lucide-react'
 import { currentProblem } from '../state/document'
 import { showMode, useEditor, type Mode, type ToolId } from '../state/editor'
 import { togglePreference, usePreferences, type Preference } from '../state/preferences'
@@ -42,7 +42,7 @@ export const preference = (key: Preference, label: string, more?: Partial<Comman
 export const TOOL = commands({
   selectTool: tool('select', 'Select', 'V', MousePointer2),
   sphereTool: tool('sphere', 'Draw sphere', 'S', Circle, 'part'),
-  containerTool: tool('container', 'Draw container', 'C', Scan, 'layout'),
+  containerTool: tool('container', 'Draw container', 'C', Frame, 'layout'),
   zoneTool: tool('zone', 'Draw keep-out zone', 'K', Ban, 'layout'),
   measureTool: tool('measure', 'Measure', 'M', Ruler),
   panTool: tool('pan', 'Pan', 'H', Hand),

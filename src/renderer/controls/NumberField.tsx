@@ -7,7 +7,7 @@ import { useDocument } from '../state/document'
 import { formatNumber, readNumber, unitLabel } from '../text/numbers'
 import { TextField, type FieldProps } from './TextField'
 
-const SHOWN_DIGITS = 7
+const [SHOWN_DIGITS, NARROW_DIGITS, EXACT_DIGITS] = [6, 4, 14]
 
 interface Limits {
   least?: number
@@ -23,6 +23,7 @@ interface Props extends FieldProps, Limits {
   onClear?(): void
   /** Lengths in other units are converted to this one. */
   unit?: Unit
+  digits?: number
 }
 
 function refusalOf(
@@ -37,7 +38,14 @@ function refusalOf(
 }
 
 /** A field whose `most` is Infinity also takes "inf". */
-export function NumberField({ value, onChange, onClear, unit, ...props }: Props): ReactNode {
+export function NumberField({
+  value,
+  onChange,
+  onClear,
+  unit,
+  digits = SHOWN_DIGITS,
+  ...props
+}: Props): ReactNode {
   const take = (number: number): string | undefined => refusalOf(number, props) ?? void onChange(number)
   const onCommit = (text: string): string | undefined => {
     if (text.trim() === '' && onClear) return void onClear()
@@ -51,13 +59,18 @@ export function NumberField({ value, onChange, onClear, unit, ...props }: Props)
       props.isWhole || from === 0 ? 1 : Math.min(1, 10 ** Math.floor(Math.log10(Math.abs(from)) - 0.5))
     if (Number.isFinite(from)) take(Number((from + steps * step).toPrecision(12)))
   }
-  const text =
-    value === undefined
-      ? ''
-      : value === Infinity
-        ? '∞'
-        : formatNumber(value, props.isWhole ? 16 : SHOWN_DIGITS)
-  return <TextField {...props} value={text} onCommit={onCommit} onStep={onStep} isNumeric />
+  const textTo = (most: number): string =>
+    value === undefined ? '' : value === Infinity ? '∞' : formatNumber(value, props.isWhole ? 16 : most)
+  return (
+    <TextField
+      {...props}
+      value={textTo(digits)}
+      exact={textTo(EXACT_DIGITS)}
+      onCommit={onCommit}
+      onStep={onStep}
+      isNumeric
+    />
+  )
 }
 
 export function LengthField({ hidesUnit, ...props }: Props & { hidesUnit?: boolean }): ReactNode {
@@ -87,6 +100,11 @@ export function VectorField({ label, value, onChange, isPlain, ...rest }: Vector
           label={`${label} ${axisName(axis, value.length)}`}
           prefix={axisName(axis, value.length)}
           unit={unit}
+          digits={
+            value.length > 2 && Math.abs(entry) < 1e4
+              ? NARROW_DIGITS + Number(Math.abs(entry) >= 1)
+              : undefined
+          }
           value={Math.abs(entry) < speck ? 0 : entry}
           onChange={(changed) => onChange(value.with(axis, changed))}
         />

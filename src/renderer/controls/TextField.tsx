@@ -1,4 +1,5 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react'
+
 import { ErrorText, useIssue } from './Issue'
 
 export interface FieldProps {
@@ -15,6 +16,9 @@ export interface FieldProps {
 
 interface Props extends FieldProps {
   value: string
+  /** Takes the place of a rounded `value` while the field has the focus. */
+  exact?: string
+
   /** Returns what is wrong with the text, or else takes it. */
   onCommit(text: string): string | undefined
   onStep?(steps: number): void
@@ -25,9 +29,12 @@ interface Props extends FieldProps {
 
 /** Commits on Enter or on leaving, so that typing is one step of the history. Escape gives up. */
 export function TextField(props: Props): ReactNode {
-  const { label, value, prefix, suffix, placeholder, disabled, autoFocus, rows, isNumeric } = props
+  const { label, prefix, suffix, placeholder, disabled, autoFocus, rows, isNumeric } = props
+  const [hasFocus, setFocus] = useState(false)
+  const value = (hasFocus && props.exact) || props.value
+  const identity = props.exact ?? props.value
   const [held, setDraft] = useState<{ text: string; over: string; error?: string }>()
-  const draft = held?.over === value ? held : undefined
+  const draft = held?.over === identity ? held : undefined
   const [errorId, issue] = [useId(), useIssue(props.place)]
   const error = draft?.error ?? issue
   const commit = (): void => {
@@ -65,9 +72,17 @@ export function TextField(props: Props): ReactNode {
           data-typing={draft ? '' : undefined}
           spellCheck={false}
           value={draft?.text ?? value}
-          onChange={({ target }) => setDraft({ text: target.value, over: value })}
-          onFocus={({ target }) => rows || target.select()}
-          onBlur={commit}
+          onChange={({ target }) => setDraft({ text: target.value, over: identity })}
+          onFocus={({ target }) => {
+            // Set here as well, or the new text would undo the selection.
+            if (props.exact && !draft) target.value = props.exact
+            setFocus(true)
+            if (!rows) target.select()
+          }}
+          onBlur={() => {
+            commit()
+            setFocus(false)
+          }}
         />
         {suffix && (
           <span className="affix" aria-hidden>

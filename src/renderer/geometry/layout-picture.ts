@@ -1,6 +1,6 @@
 import { containerReach, sizedContainer, type SizedContainer } from '../../model/container'
 import { add, scale } from '../../model/math/vector'
-import { isEuclidean } from '../../model/norm/norm'
+import { soleLpTerm, termsOf } from '../../model/norm/norm'
 import { scaleOf } from '../../model/placement'
 import { spheresOf } from '../../model/problem'
 import { toWorld } from './camera'
@@ -71,7 +71,8 @@ export function layoutPicture(
   const [balls, covers] = [drawn, imported].map((copies) => ballsOf(placed, copies, axes, explosion))
   const container = containerOf(placed, axes)
   const high = toWorld(containerReach(container, axes.length))
-  const isRound = container.shape === 'ball' && isEuclidean(container.norm, axes.length)
+  const isRound =
+    container.shape === 'ball' && (soleLpTerm(termsOf(container.norm, axes.length))?.p ?? Infinity) <= 2
   const bounds = { low: scale(high, -1), high, isRound }
   for (const spheres of [balls, covers]) growToBalls(bounds, spheres, norm, axes.length)
   return {

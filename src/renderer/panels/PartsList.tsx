@@ -13,7 +13,7 @@ import { removeParts } from '../edits/parts'
 import { QuantityField } from '../forms/PartForm'
 import { useProblem } from '../forms/use-problem'
 import { useDerived } from '../state/derive'
-import { selectParts, showPart, toggled, useEditor } from '../state/editor'
+import { isPartInHand, selectParts, showPart, toggled, useEditor } from '../state/editor'
 import { activePart } from '../state/shown'
 import { formatLength } from '../text/numbers'
 
@@ -92,13 +92,9 @@ function PartRow({
 }
 
 export function PartsList(): ReactNode {
-  const [problem, active, { parts, mode, inspector, copies, zone }] = [
-    useProblem(),
-    useDerived(activePart),
-    useEditor(),
-  ]
-  const isInHand = mode === 'part' || (inspector === 'selection' && copies.length === 0 && zone === undefined)
-  const selected = new Set(isInHand ? [...parts, active?.object.id] : [])
+  const [problem, active, editor] = [useProblem(), useDerived(activePart), useEditor()]
+
+  const selected = new Set(isPartInHand(editor) ? [...editor.parts, active?.object.id] : [])
   return (
     <section className="panel parts" aria-label="Parts">
       <header>

@@ -72,10 +72,8 @@ function LeftOut({ problem, leftOut }: { problem: Problem; leftOut: Figures['lef
 function Convergence({ history, seconds = 0, bound, gap, name }: Figures & { name: string }): ReactNode {
   const [x, y] = useMemo(() => {
     const last = history.slice(-1).map((point) => ({ ...point, seconds: Math.max(seconds, point.seconds) }))
-    return [
-      [...history, ...last].map((point) => point.seconds),
-      [...history, ...last].map(({ value }) => value),
-    ]
+    const points = [{ seconds: 0, value: null }, ...history, ...last]
+    return [points.map((point) => point.seconds), points.map(({ value }) => value)]
   }, [history, seconds])
   if (history.length === 0) return <p className="chart chart-empty">Each run draws its progress here.</p>
   // A bound that is far off would flatten the curve.

@@ -49,7 +49,6 @@ export async function exportLayout(format: ExportExtension, options?: ExportOpti
   const layout = workingLayout()
   const written =
     layout && (await call('files:export', { name: projectName(layout.problem), layout, format, options }))
-  if (written)
-    inform([`Saved ${written.name}.`, ...written.notes].join(' '))
+  if (written) inform([`Saved ${written.name}.`, ...written.notes].join(' '))
   return written !== undefined
 }

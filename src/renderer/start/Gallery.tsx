@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
+import { Segments } from '../controls/choices'
 import { createProject } from '../session/projects'
 import { attempt } from '../state/notices'
 import { OBJECTIVE_WORDS } from '../text/words'
@@ -31,17 +32,22 @@ function ExampleTile({ example: { problem, picture } }: { example: Example }): R
   )
 }
 
+const ALL = 'All'
+const GROUPS = [ALL, ...new Set(EXAMPLES.map(({ group }) => group))].map((value) => ({ value, label: value }))
+
 export function Gallery(): ReactNode {
-  return [...new Set(EXAMPLES.map(({ group }) => group))].map((title) => (
-    <section key={title} aria-label={title}>
-      <h2>
-        {title} <span>Examples</span>
-      </h2>
+  const [chosen, setChosen] = useState(ALL)
+  return (
+    <section aria-label="Examples">
+      <header>
+        <h2>Examples</h2>
+        <Segments label="Kind of example" value={chosen} choices={GROUPS} onChange={setChosen} />
+      </header>
       <div className="tiles">
-        {EXAMPLES.filter(({ group }) => group === title).map((example) => (
+        {EXAMPLES.filter(({ group }) => chosen === ALL || group === chosen).map((example) => (
           <ExampleTile key={example.id} example={example} />
         ))}
       </div>
     </section>
-  ))
+  )
 }

@@ -59,8 +59,8 @@ export function Recent(): ReactNode {
   if (projects.length === 0) return null
   return (
     <section aria-label="Recent projects">
-      <h2>
-        Recent projects
+      <header>
+        <h2>Recent projects</h2>
         {projects.length > FIRST_SHOWN && (
           <Button
             look="quiet"
@@ -69,7 +69,7 @@ export function Recent(): ReactNode {
             onClick={() => setAll(!showsAll)}
           />
         )}
-      </h2>
+      </header>
       <div className="tiles" role="list">
         {projects.slice(0, showsAll ? undefined : FIRST_SHOWN).map((project) => (
           <ProjectTile key={project.id} project={project} />

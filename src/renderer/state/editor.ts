@@ -58,6 +58,10 @@ export function showPart(id: string): void {
   selectParts([id])
 }
 
+/** Whether the selection is parts, and not something in the layout. */
+export const isPartInHand = ({ mode, inspector, copies, zone }: Editor): boolean =>
+  mode === 'part' || (inspector === 'selection' && copies.length === 0 && zone === undefined)
+
 export const openDialog = (dialog: DialogId): void => useEditor.setState({ dialog })
 export const closeDialog = (): void => useEditor.setState({ dialog: undefined })
 

@@ -1,13 +1,18 @@
 import { describeIssue, type InputIssue } from '../../model/input-error'
 import { nameOf, type Problem } from '../../model/problem'
 import type { Fault } from '../../model/verify'
+import { unitLabel } from './numbers'
 import { sentence } from './words'
 
 /** The verifier names a copy by its place in the file. The window names it as its label does. */
-export function describeFault({ objects }: Problem, { message }: Fault): string {
+export function describeFault({ objects, units }: Problem, { kind, message }: Fault): string {
   const nameOfId = (id: string): string => nameOf(objects.find((object) => object.id === id) ?? { id })
+  const isAboutLength = units && ['overlap', 'outside', 'zone', 'balance'].includes(kind)
   return sentence(
-    message
+    (isAboutLength
+      ? message.replace(/(?<= by | is )\d[\d.e+-]*(?= too |$)/, `$& ${unitLabel(units)}`)
+      : message
+    )
       .replace(
         /placements\[(\d+)\] \("(.*?)"\)/g,
         (_, copy: string, id: string) => `${nameOfId(id)} #${Number(copy) + 1}`,

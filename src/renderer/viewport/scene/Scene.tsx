@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from 'react'
 import { requiredGaps } from '../../../model/clearance'
+import { quantityOf, spheresOf, type PackObject } from '../../../model/problem'
 import { diagonalOf, middleOf } from '../../geometry/camera'
-import { isEmpty, type Picture } from '../../geometry/picture'
+import { isEmpty, isImported, type Picture } from '../../geometry/picture'
 import { shownFaults } from '../../state/checks'
 import { useDerived } from '../../state/derive'
 import { useEditor } from '../../state/editor'
@@ -18,6 +19,11 @@ import { Surroundings } from './Instanced'
 import { tintBy } from './instances'
 import { Shapes } from './Shapes'
 import { FlatSpheres, SolidSpheres } from './Spheres'
+
+/** Copies of one part differ a little in shade, or one could not tell which spheres belong together. */
+const PALENESS = [0, 0.3, -0.14, 0.15, -0.24, 0.44, -0.06]
+const isLumpy = (part: PackObject): boolean =>
+  !isImported(part) && spheresOf(part).length > 1 && quantityOf(part) > 1
 
 /** Half of the gap between parts: two halos touch where the gap is just kept. */
 function haloOf({ problem, container }: Picture): number {
@@ -41,14 +47,16 @@ export function Scene(): ReactNode {
   ]
   const items = useEditor(({ mode, spheres, copies }) => (mode === 'part' ? spheres : copies))
   const selected = useMemo(() => new Set(items), [items])
-  const isLayout = container !== undefined
+  const [isLayout, parts] = [container !== undefined, picture.problem.objects]
   const tint = useMemo(() => {
     const faulty = new Set(isLayout ? faults.flatMap(({ placements }) => placements) : [])
+    const varies = parts.map((part) => isLayout && isLumpy(part))
     return tintBy(
       (item) => colors[objects[item]],
       (item) => Number(selected.has(item)) + 2 * Number(faulty.has(item)),
+      (item) => (varies[objects[item]] ? PALENESS[item % PALENESS.length] : 0),
     )
-  }, [colors, objects, selected, faults, isLayout])
+  }, [colors, objects, parts, selected, faults, isLayout])
   const surroundings = useMemo(
     () =>
       isEmpty(bounds)

@@ -7,6 +7,7 @@ import { useGuides } from '../../state/view'
 import { useSceneColors } from './colors'
 import { Instanced } from './Instanced'
 import { ballInstances, tintBy, type Instances, type Tint } from './instances'
+import { Links } from './Links'
 import { LAYER } from './layers'
 import { useDisc, useSolid } from './use-ball'
 
@@ -90,6 +91,7 @@ export function FlatSpheres(props: Props): ReactNode {
       <Instanced base={base} instances={extras.zones} look="hatch" layer={LAYER.zones} />
       <Union base={base} instances={all} layer={LAYER.parts} />
       <Union base={base} instances={chosen} layer={LAYER.selection} />
+      {container && <Links balls={balls} />}
       {!container && <Instanced base={base} instances={all} look="seam" layer={LAYER.seams} />}
       <Instanced base={base} instances={extras.covers} look="seam" layer={LAYER.seams} />
       <Instanced base={base} instances={extras.ghost} look="seam" layer={LAYER.seams} />

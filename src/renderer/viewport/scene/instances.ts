@@ -13,13 +13,19 @@ export interface Instances {
 /** Red, green and blue from 0 to 1, and 1 if selected plus 2 if at fault. */
 export type Tint = (item: number, tints: Float32Array, at: number) => void
 
-export function tintBy(colorOf: (item: number) => string, stateOf: (item: number) => number = () => 0): Tint {
+export function tintBy(
+  colorOf: (item: number) => string,
+  stateOf: (item: number) => number = () => 0,
+  paleOf: (item: number) => number = () => 0,
+): Tint {
   const parsed = new Map<string, number[]>()
   return (item, tints, at) => {
     const color = colorOf(item)
     const channels = parsed.get(color) ?? fromHex(color).map((channel) => channel / 255)
     parsed.set(color, channels)
-    for (let k = 0; k < 3; k++) tints[at + k] = channels[k]
+    const pale = paleOf(item)
+    for (let k = 0; k < 3; k++)
+      tints[at + k] = channels[k] + pale * (pale > 0 ? 1 - channels[k] : channels[k])
     tints[at + 3] = stateOf(item)
   }
 }
