@@ -2,19 +2,11 @@
 // three axes are divided.
 import { axes, Doubles, larger } from './memory'
 import { radiusAt } from './needs'
-import {
-  cellCapacity,
-  cellMembers,
-  cellStarts,
-  centers,
-  gathered,
-  sphereCells,
-  sphereCount,
-  sphereLevels,
-} from './state'
+import { fileSphere, sift } from './sieve'
+import { cellCapacity, cellStarts, centers, sphereCount, sphereLevels, spherePlaces } from './state'
 
-/** Up to here one cell is quicker than many. */
-export const FEW_SPHERES = 96
+/** Up to here one cell, scanned four spheres at a time, is quicker than many. */
+const FEW_SPHERES = 300
 const LEVELS = 12
 /** Each level's spheres are at most this many times as wide as those of the level before. */
 const LEVEL_RATIO: f64 = 3
@@ -30,6 +22,7 @@ class Level {
   layers: i32
 }
 
+let levelCount = 0
 const levels = memory.data(LEVELS * 64, 16)
 const low = changetype<Doubles>(memory.data(24, 8))
 const span = changetype<Doubles>(memory.data(24, 8))
@@ -58,6 +51,7 @@ function measureBounds(): void {
 
 function assignLevels(size: f64, spacing: f64): void {
   memory.fill(levels, 0, LEVELS * 64)
+  levelCount = 0
   for (let sphere = 0; sphere < sphereCount; sphere++) {
     const radius = radiusAt(sphere, size)
     let index = 0
@@ -68,6 +62,7 @@ function assignLevels(size: f64, spacing: f64): void {
     )
       index++
     sphereLevels[sphere] = index
+    levelCount = max(levelCount, index + 1)
     levelAt(index).members++
     levelAt(index).largestRadius = larger(levelAt(index).largestRadius, radius)
   }
@@ -80,7 +75,7 @@ function divideLevels(spacing: f64): i32 {
     const level = levelAt(index)
     if (level.members === 0) continue
     const allowed = 1 + (((cellCapacity - LEVELS - 1) as f64) * (level.members as f64)) / (sphereCount as f64)
-    let width = level.largestRadius + spacing
+    let width = 2 * level.largestRadius + spacing
     while (
       (1 + floor(span[0] / width)) * (1 + floor(span[1] / width)) * (1 + floor(span[2] / width)) >
       allowed
@@ -96,11 +91,7 @@ function divideLevels(spacing: f64): i32 {
   return cells
 }
 
-/** `spacing`, above 0, is how far beyond touching two spheres still count as neighbours. */
-export function buildGrid(size: f64, spacing: f64): void {
-  if (sphereCount <= FEW_SPHERES) return
-  measureBounds()
-  assignLevels(size, spacing)
+function sortIntoCells(spacing: f64): void {
   const cells = divideLevels(spacing)
   memory.fill(changetype<usize>(cellStarts), 0, (cells + 1) << 2)
   for (let sphere = 0; sphere < sphereCount; sphere++) {
@@ -108,15 +99,27 @@ export function buildGrid(size: f64, spacing: f64): void {
     const center = centers.point(sphere)
     const layer = axes() > 2 ? cellAlong(level, 2, center[2], level.layers) : 0
     const row = layer * level.rows + cellAlong(level, 1, center[1], level.rows)
-    sphereCells[sphere] =
+    spherePlaces[sphere] =
       level.firstCell + row * level.columns + cellAlong(level, 0, center[0], level.columns)
-    cellStarts[sphereCells[sphere]]++
+    cellStarts[spherePlaces[sphere]]++
   }
   for (let cell = 1; cell <= cells; cell++) cellStarts[cell] += cellStarts[cell - 1]
   for (let sphere = sphereCount - 1; sphere >= 0; sphere--) {
-    const place = cellStarts[sphereCells[sphere]] - 1
-    cellStarts[sphereCells[sphere]] = place
-    cellMembers[place] = sphere
+    const place = cellStarts[spherePlaces[sphere]] - 1
+    cellStarts[spherePlaces[sphere]] = place
+    spherePlaces[sphere] = place
+  }
+}
+
+/** `spacing`, above 0, is how far beyond touching two spheres still count as neighbours. */
+export function buildGrid(size: f64, spacing: f64): void {
+  if (sphereCount > FEW_SPHERES) {
+    measureBounds()
+    assignLevels(size, spacing)
+    sortIntoCells(spacing)
+  }
+  for (let sphere = 0; sphere < sphereCount; sphere++) {
+    fileSphere(sphereCount > FEW_SPHERES ? spherePlaces[sphere] : sphere, sphere, radiusAt(sphere, size))
   }
 }
 
@@ -125,14 +128,10 @@ export function buildGrid(size: f64, spacing: f64): void {
  * Given a sphere as `after`, it takes only those later in the grid, so that each pair is met once.
  */
 export function gather(point: Doubles, reach: f64, after: i32): i32 {
-  const found = gathered
+  if (sphereCount <= FEW_SPHERES) return sift(point, reach, after + 1, sphereCount, 0)
+  const firstPlace = after < 0 ? 0 : spherePlaces[after] + 1
   let count = 0
-  if (sphereCount <= FEW_SPHERES) {
-    for (let sphere = after + 1; sphere < sphereCount; sphere++) found[count++] = sphere
-    return count
-  }
-  const ownCell = after < 0 ? -1 : sphereCells[after]
-  for (let index = after < 0 ? 0 : sphereLevels[after]; index < LEVELS; index++) {
+  for (let index = after < 0 ? 0 : sphereLevels[after]; index < levelCount; index++) {
     const level = levelAt(index)
     if (level.members === 0) continue
     const range = reach + level.largestRadius
@@ -140,19 +139,14 @@ export function gather(point: Doubles, reach: f64, after: i32): i32 {
     const right = cellAlong(level, 0, point[0] + range, level.columns)
     const firstRow = cellAlong(level, 1, point[1] - range, level.rows)
     const lastRow = cellAlong(level, 1, point[1] + range, level.rows)
+    const firstLayer = axes() > 2 ? cellAlong(level, 2, point[2] - range, level.layers) : 0
     const lastLayer = axes() > 2 ? cellAlong(level, 2, point[2] + range, level.layers) : 0
-    for (
-      let layer = axes() > 2 ? cellAlong(level, 2, point[2] - range, level.layers) : 0;
-      layer <= lastLayer;
-      layer++
-    ) {
+    for (let layer = firstLayer; layer <= lastLayer; layer++) {
       for (let row = firstRow; row <= lastRow; row++) {
         const rowStart = level.firstCell + (layer * level.rows + row) * level.columns
-        if (rowStart + right < ownCell) continue
-        let place = cellStarts[max(rowStart + left, ownCell)]
-        if (rowStart + left <= ownCell) while (cellMembers[place++] !== after);
-        for (const end = cellStarts[rowStart + right + 1]; place < end; place++)
-          found[count++] = cellMembers[place]
+        const end = cellStarts[rowStart + right + 1]
+        if (end > firstPlace)
+          count = sift(point, reach, max(firstPlace, cellStarts[rowStart + left]), end, count)
       }
     }
   }

@@ -4,8 +4,10 @@ import { axes, Doubles, laneMax, larger } from './memory'
 import { pairNeed, pairRate, radiusAt, wallRadius } from './needs'
 import { normLength } from './norms'
 import {
+  absent,
   centers,
   cornerLength,
+  gapClassCount,
   gapRate,
   gathered,
   largestGap,
@@ -42,26 +44,33 @@ export function gapBound(size: f64): f64 {
   return larger(0, largestGap + gapRate * size)
 }
 
+function isGhost(sphere: i32): bool {
+  return absent[owners[sphere] + 1] === 2
+}
+
 function listPairs(size: f64): void {
   const spacing = gapBound(size) + skin
   const points = centers
   const found = gathered
-  const isRound = plainExponent === 2
+  const isSieveExact =
+    axes() <= 3 && (plainExponent === 2 || plainExponent === Infinity) && gapClassCount === 1
   let count = 0
   buildGrid(size, spacing)
   for (let first = 0; first < sphereCount; first++) {
+    if (isGhost(first)) continue
     const center = points.point(first)
     const reach = radiusAt(first, size) + spacing
     const candidates = gather(center, reach, first)
     for (let index = 0; index < candidates; index++) {
       const second = found[index]
-      const range = reach + radiusAt(second, size)
-      offset.setDifference(center, points.point(second))
-      if (isRound ? offset.dot(offset) >= range * range : offset.largest() >= range) continue
-      if (owners[first] === owners[second] || count >= pairCapacity) continue
+      if (owners[first] === owners[second] || isGhost(second) || count >= pairCapacity) continue
       const need = pairNeed(first, second)
       const rate = pairRate(first, second)
-      if (!isRound && normLength(offset, need + rate * size + skin) >= need + rate * size + skin) continue
+      if (!isSieveExact) {
+        const range = need + rate * size + skin
+        offset.setDifference(center, points.point(second))
+        if (normLength(offset, range) >= range) continue
+      }
       pairs[2 * count] = first
       pairs[2 * count + 1] = second
       pairNeeds[count] = need
@@ -82,7 +91,11 @@ function rebuild(size: f64): void {
   let fastestRadius: f64 = 0
   for (let sphere = 0; sphere < sphereCount; sphere++) {
     fastestRadius = larger(fastestRadius, abs(radiusRates[sphere]))
-    if (owners[sphere] >= 0 && wallExcess(centers.point(sphere), wallRadius(sphere, size) + skin, size) > 0)
+    if (
+      owners[sphere] >= 0 &&
+      !isGhost(sphere) &&
+      wallExcess(centers.point(sphere), wallRadius(sphere, size) + skin, size) > 0
+    )
       nearWall[nearWallCount++] = sphere
   }
   fastestRate = 2 * fastestRadius + abs(gapRate) + fastestWallRate()

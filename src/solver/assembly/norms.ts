@@ -1,4 +1,5 @@
-import { axes, Doubles } from './memory'
+import { axes, Doubles, FIXED_DIMENSION, laneSum } from './memory'
+import { hasQuickPowers, quickPowers, rootOverSum } from './powers'
 import { normTermCount, plainExponent, terms } from './state'
 
 /** `|a·x|` if `p` is 0, and otherwise `‖a ∘ x‖ₚ`. The limits make it a wall. */
@@ -24,36 +25,35 @@ export const slope = changetype<Doubles>(memory.data(64, 16))
 const stretched = changetype<Doubles>(memory.data(64, 16))
 const topSlope = changetype<Doubles>(memory.data(64, 16))
 
-function powerBelow(base: f64, p: f64): f64 {
-  if (p === 3) return base * base
-  if (p === 4) return base * base * base
-  if (p === 1.5) return sqrt(base)
-  if (p === 6) return base * base * (base * base) * base
-  return base === 1 ? 1 : Math.pow(base, p - 1)
-}
-
-function root(sum: f64, p: f64): f64 {
-  if (p === 4) return sqrt(sqrt(sum))
-  if (p !== 3 && p !== 6 && p !== 1.5) return Math.pow(sum, 1 / p)
-  const third = Math.cbrt(sum)
-  return p === 3 ? third : p === 6 ? sqrt(third) : third * third
-}
-
-function curvedLength(p: f64, x: Doubles, largest: f64, limit: f64): f64 {
-  // Dividing by the largest entry keeps any power from overflowing.
-  const inverse = 1 / largest
+/** Dividing by the largest entry keeps any power from overflowing. */
+function anyCurvedLength(p: f64, x: Doubles, largest: f64): f64 {
   let sum: f64 = 0
   for (let axis = 0; axis < axes(); axis++) {
-    const ratio = abs(x[axis]) === largest ? 1 : abs(x[axis]) * inverse
-    const power = powerBelow(ratio, p)
+    const ratio = abs(x[axis]) / largest
+    const power = ratio === 1 ? 1 : Math.pow(ratio, p - 1)
     slope[axis] = copysign(power, x[axis])
     sum += power * ratio
   }
-  const room = limit * inverse
-  if ((p === 3 || p === 4 || p === 6 || p === 1.5) && sum >= powerBelow(room, p) * room) return limit
-  const factor = root(sum, p)
-  for (let axis = 0; axis < axes(); axis++) slope[axis] *= factor / sum
-  return largest * factor
+  const factor = rootOverSum(sum, p)
+  slope.setScaled(factor, slope)
+  return largest * sum * factor
+}
+
+/** The same for common p in 2D and 3D, and without a root where the limit is passed. */
+function quickCurvedLength(p: f64, x: Doubles, largest: f64, limit: f64): f64 {
+  const inverse = f64x2.splat(1 / largest)
+  const planar = f64x2.mul(f64x2.abs(x.lanes(0)), inverse)
+  const rest = f64x2.mul(f64x2(FIXED_DIMENSION === 3 ? abs(x[2]) : 0, limit), inverse)
+  const planarPowers = quickPowers(planar, p)
+  const restPowers = quickPowers(rest, p)
+  const restTerms = f64x2.mul(restPowers, rest)
+  const sum = laneSum(f64x2.mul(planarPowers, planar)) + f64x2.extract_lane(restTerms, 0)
+  if (sum >= f64x2.extract_lane(restTerms, 1)) return limit
+  const factor = rootOverSum(sum, p)
+  const signs = v128.and(x.lanes(0), f64x2.splat(-0.0))
+  slope.setLanes(0, v128.or(f64x2.mul(planarPowers, f64x2.splat(factor)), signs))
+  if (FIXED_DIMENSION === 3) slope[2] = copysign(factor * f64x2.extract_lane(restPowers, 0), x[2])
+  return largest * sum * factor
 }
 
 /** `‖x‖ₚ`, or any value of at least `limit` if it is that long. */
@@ -75,7 +75,11 @@ export function lpLength(p: f64, x: Doubles, limit: f64): f64 {
     }
     return sum
   }
-  if (p < Infinity && largest > 0) return curvedLength(p, x, largest, limit)
+  if (p < Infinity && largest > 1e-300) {
+    return FIXED_DIMENSION > 0 && hasQuickPowers(p)
+      ? inline.always(quickCurvedLength(p, x, largest, limit))
+      : anyCurvedLength(p, x, largest)
+  }
   let top = 0
   while (top < axes() - 1 && abs(x[top]) < largest) top++
   slope.clear()
@@ -91,7 +95,8 @@ export function termLength(term: Term, x: Doubles): f64 {
     return abs(product)
   }
   stretched.setProduct(coefficients, x)
-  const length = lpLength(term.p, stretched, Infinity)
+  const p = term.p
+  const length = inline.always(lpLength(p, stretched, Infinity))
   slope.setProduct(slope, coefficients)
   return length
 }

@@ -84,11 +84,12 @@ export let listedCenters = changetype<Doubles>(0)
 export let cellCapacity: i32 = 0
 export let cellStarts = changetype<Integers>(0)
 export let cellMembers = changetype<Integers>(0)
-export let sphereCells = changetype<Integers>(0)
+export let spherePlaces = changetype<Integers>(0)
+export let sieve: usize = 0
 export let sphereLevels = changetype<Integers>(0)
 export let gathered = changetype<Integers>(0)
 
-/** The copies that a probe does not see. */
+/** By owner plus one: 1 for a copy that probes do not see, and 2 for a ghost, which nothing sees. */
 export let absent = changetype<Integers>(0)
 export let probe = changetype<Doubles>(0)
 

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path'
 /** The functions of `../assembly/index.ts`. */
 export interface KernelCalls {
   setDimension(dimension: number): void
+  tabulateRoots(p: number): void
   evaluate(): void
   beginDescent(keepsHistory: boolean): void
   descend(

@@ -112,8 +112,8 @@ export class Sizing {
     if (poses) resume(system, poses, random)
     else scatter(system, random)
     firstFit(relaxer, judge)
-    const softness = Math.sqrt(TUNING.leastSoftness * TUNING.mostSoftness)
-    if (!explorer.isDone) campaign.admit(explorer.walk(0, softness, system.size, 1))
+    const descent = { hops: 0, softness: TUNING.firstSoftness, reference: system.size, heat: TUNING.heat }
+    if (!explorer.isDone) campaign.admit(explorer.walk(descent))
     while (!explorer.isDone && system.copies.length > 0) {
       campaign.nextWalk()
       const shared = mayAdopt && budget.spent() > TUNING.sharingStart ? results.best() : undefined

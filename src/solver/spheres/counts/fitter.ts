@@ -58,10 +58,12 @@ export class Fitter {
     }
     const explorer = new Explorer(relaxer, random, budget, judge)
     const campaign = new Campaign(explorer, random)
-    const softness = TUNING.leastSoftness
+    const softness = TUNING.fittingSoftness
     const begin = (walkHops: number): void => {
       if (!fitAt(relaxer, FULL_SCALE, 0, 60) || !judge.accept())
-        campaign.admit(explorer.walk(walkHops, softness, FULL_SCALE, 1))
+        campaign.admit(
+          explorer.walk({ hops: walkHops, softness, reference: FULL_SCALE, heat: TUNING.leastHeat }),
+        )
     }
     const isWarm = near !== undefined && shapes.length - near.length <= 3 + 0.02 * shapes.length
     if (isWarm) {

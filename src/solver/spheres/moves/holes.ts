@@ -4,17 +4,25 @@ import type { Copy } from '../system/roster'
 import type { System } from '../system/system'
 import { TUNING } from '../tuning'
 
-/** Hides a copy from probes, or shows it again. */
-export function setAbsent(system: System, copy: Copy, isAbsent: boolean): void {
-  system.arrays.absent[copy.index + 1] = Number(isAbsent)
+/** The kernel's marks in `absent`. */
+const [PRESENT, HIDDEN_FROM_PROBES, GHOST] = [0, 1, 2]
+
+function mark(system: System, copy: Copy, presence: number): void {
+  system.arrays.absent[copy.index + 1] = presence
+}
+
+/** A ghost touches nothing, not even the wall. */
+export function setGhosts(system: System, copies: Copy[], areGhosts: boolean): void {
+  for (const copy of copies) mark(system, copy, areGhosts ? GHOST : PRESENT)
+  system.calls.forgetNeighbours()
 }
 
 /** How hard a copy is pressed where it lies. */
 export function strainOf(system: System, copy: Copy, cutoff = Infinity): number {
-  const wasAbsent = system.arrays.absent[copy.index + 1] === 1
-  setAbsent(system, copy, true)
+  const presence = system.arrays.absent[copy.index + 1]
+  mark(system, copy, HIDDEN_FROM_PROBES)
   const strain = system.calls.strainOf(copy.firstSphere, copy.shape.radii.length, cutoff)
-  setAbsent(system, copy, wasAbsent)
+  mark(system, copy, presence)
   return strain
 }
 
@@ -37,6 +45,8 @@ function findHole(system: System, sphere: number, samples: number, random: Rando
 export function placeInHole(system: System, copy: Copy, samples: number, random: Random): void {
   const { dimension, arrays } = system
   const { shape, firstSphere } = copy
+  // Probes look others up in the grid, which this brings up to date.
+  system.calls.evaluate()
   if (shape.radii.length === 1) return system.moveTo(copy, findHole(system, firstSphere, samples, random))
   let best = { strain: Infinity, position: system.position(copy), turn: shape.turns[0] }
   const turns = Array.from({ length: Math.min(12, samples) }, () => randomTurn(shape, dimension, random))
@@ -60,9 +70,9 @@ export function placeInHole(system: System, copy: Copy, samples: number, random:
 
 /** Puts copies into holes one by one, the bulkiest first. Until then the others do not see them. */
 export function insertCopies(system: System, copies: Copy[], samples: number, random: Random): void {
-  for (const copy of copies) setAbsent(system, copy, true)
+  for (const copy of copies) mark(system, copy, HIDDEN_FROM_PROBES)
   for (const copy of copies.toSorted((a, b) => b.shape.bulk - a.shape.bulk)) {
     placeInHole(system, copy, samples, random)
-    setAbsent(system, copy, false)
+    mark(system, copy, PRESENT)
   }
 }

@@ -36,6 +36,8 @@ export class Scene {
     this.frame = new Frame(problem)
     this.kernel = new Kernel(dimension)
     this.terms = this.frame.normTerms(norm, false)
+    const curved = this.terms.find(({ p }) => p > 1 && p !== 2 && p < Infinity)
+    if (curved) this.kernel.calls.tabulateRoots(curved.p)
     this.norm = this.terms.map(asNormTerm)
     this.walls = wallsOf(problem, this.frame, this.terms)
     this.rimPoints = this.walls.some((wall) => wall.needsRim) ? rimPointsOf(this.norm, dimension) : []

@@ -1,6 +1,7 @@
 import type { Random } from '../../../model/math/random'
 import { TUNING } from '../tuning'
-import type { Explorer, Found } from './explorer'
+import type { Found } from './examiner'
+import type { Explorer } from './explorer'
 
 /** 1, 1, 2, 1, 1, 2, 4, …: restart lengths that are never far from the best fixed one (Luby and others, 1993). */
 export function luby(index: number): number {
@@ -12,42 +13,75 @@ export function luby(index: number): number {
 export class Campaign {
   private readonly elite: Found[] = []
   private walks = 0
+  private hopsSoFar = 0
+  private readonly firstSpent: number
 
   constructor(
     private readonly explorer: Explorer,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.firstSpent = explorer.budget.spent()
+  }
 
   get bestSize(): number {
     return this.elite[0]?.size ?? Infinity
   }
 
   /** Keeps the best few layouts that differ. */
-  admit(found: Found): void {
+  admit(found: Found | undefined): void {
+    if (!found || !Number.isFinite(found.size)) return
     const sameSize = 1e-6 * this.explorer.system.gauge.sizeUnit(found.size)
-    if (!Number.isFinite(found.size) || this.elite.some(({ size }) => Math.abs(size - found.size) < sameSize))
-      return
+    if (this.elite.some(({ size }) => Math.abs(size - found.size) < sameSize)) return
     this.elite.push(found)
     this.elite.sort((a, b) => a.size - b.size).splice(TUNING.eliteCount)
+  }
+
+  /** Short walks give early results. They grow until they suit the problem, and the last takes all that is left. */
+  private nextLength(): number {
+    const { cast, budget } = this.explorer
+    const suitable =
+      TUNING.hopsPerCopy * cast.copies.length + TUNING.hopsPerKindPair * (cast.kinds.length - 1) ** 2
+    const grown = 30 + TUNING.growth * this.hopsSoFar
+    const length = Math.min(grown, suitable * (grown < suitable ? 1 : luby(++this.walks)))
+    const hopsLeft = (this.hopsSoFar * (TUNING.lastHop - budget.spent())) / (budget.spent() - this.firstSpent)
+    return hopsLeft > 0 && hopsLeft < (grown < suitable ? 2 + TUNING.growth : 1) * length
+      ? 1.5 * hopsLeft
+      : length
   }
 
   /** Returns the hops that it was given. */
   nextWalk(mostHops = Infinity): number {
     const { explorer, random, elite } = this
-    const { system } = explorer
-    const hops = Math.min(
-      mostHops,
-      Math.ceil(TUNING.walkHops * luby(++this.walks) * Math.min(TUNING.walkCopies, system.copies.length)),
-    )
-    const softness = TUNING.leastSoftness * (TUNING.mostSoftness / TUNING.leastSoftness) ** random.next()
-    const reference = elite[0]?.size ?? system.gauge.likelySize()
+    const { system, cast } = explorer
+    const hops = Math.ceil(Math.min(mostHops, this.nextLength()))
+    const reference = Math.min(elite[0]?.size ?? system.gauge.likelySize(), system.goal.ceiling)
     const isRevisit = elite.length > 0 && random.next() < TUNING.revisitShare
+    // A fresh walk looks for the right overall pattern, which shows when soft. A revisit ranks its fine variants.
+    const [least, most] =
+      cast.kinds.length > 1
+        ? isRevisit
+          ? TUNING.mixedRevisitSoftness
+          : TUNING.mixedSoftness
+        : isRevisit
+          ? TUNING.revisitSoftness
+          : TUNING.equalSoftness
+    const softness = least * (most / least) ** random.next()
     const crystals = random.next() < TUNING.crystalShare ? Math.ceil(hops * TUNING.crystalsPerHop) : 0
     if (isRevisit) system.restore(elite[Math.floor(elite.length * random.next() ** 2)].state)
-    else explorer.restart(Math.min(reference, system.goal.ceiling), crystals, softness)
-    const found = explorer.walk(hops, softness, reference, isRevisit ? TUNING.revisitHeat : 1)
-    TUNING.trace?.({ hops, softness, isRevisit, crystals, size: found.size, explorer })
+    else explorer.restart(reference, crystals, softness)
+    // A large system has so many ways uphill that it can afford few of them.
+    const heat = TUNING.heat * Math.min(1, (TUNING.heatHops * hops) / cast.copies.length ** 2) ** 0.5
+    const ghostShare = TUNING.mostGhosts * random.next()
+    const found = explorer.walk({
+      hops,
+      softness,
+      reference,
+      heat: Math.max(TUNING.leastHeat, heat) * (isRevisit ? TUNING.revisitHeat : 1),
+      ghostShare,
+    })
+    TUNING.trace?.({ hops, softness, isRevisit, crystals, ghostShare, size: found?.size, explorer })
     this.admit(found)
+    this.hopsSoFar += hops
     return hops
   }
 }

@@ -13,7 +13,7 @@ export function firstFit(relaxer: Relaxer, judge: Judge): void {
     judge.accept()
   )
     return
-  relaxer.press(TUNING.mostSoftness)
+  relaxer.press(TUNING.firstSoftness)
   relaxer.relax(steps, TUNING.hopPrecision)
   const squeezed = system.save()
   loosen(

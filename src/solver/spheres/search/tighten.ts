@@ -1,4 +1,5 @@
 // From a layout that overlaps under pressure to a valid one of the least size.
+import { valuePerSize } from '../system/goal'
 import type { Relaxer } from '../system/relaxer'
 import { TUNING } from '../tuning'
 
@@ -52,15 +53,11 @@ export function loosen(
 }
 
 /** An exact fit is worth reporting as one: at full scale, or at a size that is a short decimal for the user. */
-function fitExactly(
-  relaxer: Relaxer,
-  size: number,
-  roundSize: (size: number) => number,
-  judge: Judge,
-): boolean {
+function fitExactly(relaxer: Relaxer, size: number, judge: Judge): boolean {
   const { system } = relaxer
   const { floor } = system.goal
-  const round = size < floor + 1e-7 ? floor : roundSize(size)
+  const factor = valuePerSize(system.goal, system.scene.frame.unit)
+  const round = size < floor + 1e-7 ? floor : Number((size * factor).toPrecision(7)) / factor
   if (round !== floor && !(Math.abs(round - size) < 2 * SAME_SIZE * system.gauge.sizeUnit(size))) return false
   const before = system.save()
   if (round < judge.sizeToBeat() && fitAt(relaxer, round, 0) && judge.accept()) return true
@@ -72,12 +69,7 @@ function fitExactly(
  * Lowers the pressure in stages, and hands the result to the judge if it is good enough. Returns the size
  * that the layout needs; where it gave up early, a lower limit. It leaves the system changed.
  */
-export function tighten(
-  relaxer: Relaxer,
-  startSoftness: number,
-  judge: Judge,
-  roundSize: (size: number) => number,
-): number {
+export function tighten(relaxer: Relaxer, startSoftness: number, judge: Judge): number {
   const { system } = relaxer
   const reference = system.size
   const unit = system.gauge.sizeUnit(reference)
@@ -102,7 +94,7 @@ export function tighten(
     if (isLarge && outcome === 'unfinished' && softness < 1e-4) break
   }
   system.calls.foldTurns()
-  if (estimate < judge.sizeToBeat() - SAME_SIZE * unit && !fitExactly(relaxer, estimate, roundSize, judge)) {
+  if (estimate < judge.sizeToBeat() - SAME_SIZE * unit && !fitExactly(relaxer, estimate, judge)) {
     loosen(relaxer, estimate, softness, judge)
   }
   relaxer.dropTouchPoints()

@@ -60,13 +60,8 @@ export class System {
     const growth = size / this.size - 1
     this.size = size
     if (this.goal.kind !== 'container' || !Number.isFinite(growth)) return
-    const { anchors, dimension } = this
     for (const axis of this.scene.freeAxes) {
-      for (const copy of this.copies) {
-        const shift = growth * this.coordinate(copy, axis)
-        for (let body = copy.firstBody; body < copy.firstBody + copy.bodies; body++)
-          anchors[body * dimension + axis] += shift
-      }
+      for (const copy of this.copies) this.shift(copy, axis, growth * this.coordinate(copy, axis))
     }
   }
 
@@ -102,13 +97,14 @@ export class System {
     return position
   }
 
+  shift({ firstBody, bodies }: Copy, axis: number, distance: number): void {
+    for (let body = firstBody; body < firstBody + bodies; body++)
+      this.anchors[body * this.dimension + axis] += distance
+  }
+
   moveTo(copy: Copy, position: ArrayLike<number>): void {
-    const { anchors, dimension } = this
-    for (let axis = 0; axis < dimension; axis++) {
-      const shift = position[axis] - this.coordinate(copy, axis)
-      for (let body = copy.firstBody; body < copy.firstBody + copy.bodies; body++)
-        anchors[body * dimension + axis] += shift
-    }
+    for (let axis = 0; axis < this.dimension; axis++)
+      this.shift(copy, axis, position[axis] - this.coordinate(copy, axis))
     this.updateCenters(copy)
   }
 

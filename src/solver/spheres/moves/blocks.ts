@@ -1,0 +1,52 @@
+// Moves that shift many copies together, and so keep what is good within each group.
+import { identity } from '../../../model/math/matrix'
+import { dot, zeros, type Vector } from '../../../model/math/vector'
+import type { Copy } from '../system/roster'
+import type { Cast } from './cast'
+
+/** Turns the copies near the middle against those around them. */
+export function twist(cast: Cast): void {
+  const { system, copies, random } = cast
+  const origin = zeros(system.dimension)
+  const [a, b] = random.shuffle(origin.map((_, axis) => axis))
+  const limit = cast.squareDistance(random.pick(copies), origin)
+  const angle = random.between(0, 2 * Math.PI)
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
+  for (const copy of copies) {
+    if (cast.squareDistance(copy, origin) > limit) continue
+    const [x, y] = [system.coordinate(copy, a), system.coordinate(copy, b)]
+    system.shift(copy, a, cos * x - sin * y - x)
+    system.shift(copy, b, sin * x + cos * y - y)
+  }
+}
+
+/** Mirrors the places of the copies beyond one or two planes, within the room that they take. */
+export function flip({ system, copies, random }: Cast): void {
+  const flat = system.scene.walls.filter(({ p }) => p === 0).map(({ coefficients }) => coefficients)
+  const normals = flat.length >= system.dimension ? flat : identity(system.dimension)
+  const along = (copy: Copy, normal: Vector): number => {
+    let sum = 0
+    for (let axis = 0; axis < normal.length; axis++) sum += normal[axis] * system.coordinate(copy, axis)
+    return sum
+  }
+  let group = copies
+  for (let cuts = 1 + random.below(2); cuts > 0; cuts--) {
+    const [normal, side] = [random.pick(normals), random.pick([1, -1])]
+    const limit = side * along(random.pick(group), normal)
+    group = group.filter((copy) => !(side * along(copy, normal) < limit))
+  }
+  const normal = random.pick(normals)
+  const low = group.reduce(
+    (least, copy) => Math.min(least, along(copy, normal) - system.spacingOf(copy)),
+    Infinity,
+  )
+  const high = group.reduce(
+    (most, copy) => Math.max(most, along(copy, normal) + system.spacingOf(copy)),
+    -Infinity,
+  )
+  const square = dot(normal, normal)
+  for (const copy of group) {
+    const distance = (low + high - 2 * along(copy, normal)) / square
+    for (let axis = 0; axis < normal.length; axis++) system.shift(copy, axis, distance * normal[axis])
+  }
+}

@@ -1,0 +1,70 @@
+import type { Random } from '../../../model/math/random'
+import type { Vector } from '../../../model/math/vector'
+import type { Copy } from '../system/roster'
+import type { System } from '../system/system'
+import { strainOf } from './holes'
+
+/** The copies that take part in a walk, and the ways in which moves pick from them. */
+export class Cast {
+  readonly bySize: Copy[]
+  /** Groups of copies that are alike, from the smallest. */
+  readonly kinds: Copy[][] = []
+  readonly turnable: Copy[]
+  readonly sphereCount: number
+
+  constructor(
+    readonly system: System,
+    readonly copies: Copy[],
+    readonly random: Random,
+  ) {
+    const { balance, clearance } = system.scene.problem
+    const isPlain = ({ shape }: Copy): boolean =>
+      shape.radii.length === 1 && !balance && !clearance?.pairs && shape.object.wallClearance === undefined
+    const areAlike = (a: Copy, b: Copy): boolean =>
+      a.shape === b.shape || (isPlain(a) && isPlain(b) && a.shape.bulk === b.shape.bulk)
+    this.bySize = copies.toSorted((a, b) => a.shape.bulk - b.shape.bulk || a.shape.index - b.shape.index)
+    for (const copy of this.bySize) {
+      const last = this.kinds.at(-1)
+      if (last && areAlike(last[0], copy)) last.push(copy)
+      else this.kinds.push([copy])
+    }
+    this.turnable = copies.filter(
+      ({ shape }) => shape.radii.length > 1 && (shape.turnsFreely || shape.linkage || shape.turns.length > 1),
+    )
+    this.sphereCount = copies.reduce((sum, { shape }) => sum + shape.radii.length, 0)
+  }
+
+  /** The hardest pressed, for its size, of a few random copies. */
+  strained(candidates: number): Copy {
+    const { system, copies, random } = this
+    let [worst, most] = [copies[0], -1]
+    system.calls.evaluate()
+    for (let candidate = 0; candidate < candidates; candidate++) {
+      const copy = random.pick(copies)
+      const strain = strainOf(system, copy) / system.spacingOf(copy) ** 2
+      if (strain > most) [worst, most] = [copy, strain]
+    }
+    return worst
+  }
+
+  /** A copy under strain, and its nearest neighbours. */
+  huddle(count: number): Copy[] {
+    const middle = this.system.position(this.strained(2))
+    const nearest: { copy: Copy; distance: number }[] = []
+    for (const copy of this.copies) {
+      const distance = this.squareDistance(copy, middle)
+      let place = nearest.length
+      while (place > 0 && nearest[place - 1].distance > distance) place--
+      if (place < count) nearest.splice(place, 0, { copy, distance })
+      if (nearest.length > count) nearest.pop()
+    }
+    return nearest.map(({ copy }) => copy)
+  }
+
+  squareDistance(copy: Copy, point: Vector): number {
+    let sum = 0
+    for (let axis = 0; axis < point.length; axis++)
+      sum += (this.system.coordinate(copy, axis) - point[axis]) ** 2
+    return sum
+  }
+}

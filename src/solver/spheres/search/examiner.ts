@@ -1,0 +1,52 @@
+import type { Relaxer } from '../system/relaxer'
+import type { Snapshot } from '../system/system'
+import { TUNING } from '../tuning'
+import { tighten, type Judge } from './tighten'
+
+export interface Found {
+  state: Snapshot
+  /** The size that it needs, as far as is known. */
+  size: number
+}
+
+/** Decides which minima of one walk are worth tightening, and keeps the best. */
+export class Examiner {
+  best?: Found
+  /** The least by which a tightened size has passed its estimate. */
+  private leastRise = Infinity
+  private readonly seen = new Set<number>()
+  private readonly firstWork: number
+  private work = 0
+
+  constructor(
+    private readonly relaxer: Relaxer,
+    private readonly judge: Judge,
+    private readonly softness: number,
+    private readonly reference: number,
+    private readonly sameLevel: number,
+  ) {
+    this.firstWork = relaxer.work
+  }
+
+  /** Examines the present minimum if it may beat the best, and there is effort to spare. */
+  consider(): void {
+    const { relaxer, leastRise } = this
+    const isPromising =
+      relaxer.estimate + (leastRise < Infinity ? TUNING.riseTrust * leastRise : 0) < this.judge.sizeToBeat()
+    if (isPromising && this.work < TUNING.tighteningShare * (relaxer.work - this.firstWork)) this.examine()
+  }
+
+  /** Tightens the present minimum, unless it has been seen. It leaves the system changed. */
+  examine(): void {
+    const { relaxer, seen } = this
+    const key = Math.round(relaxer.level / this.sameLevel)
+    if (seen.has(key)) return
+    seen.add(key)
+    const [state, estimate, workBefore] = [relaxer.system.save(), relaxer.estimate, relaxer.work]
+    const size = tighten(relaxer, this.softness, this.judge)
+    if (size < (this.best?.size ?? Infinity)) this.best = { state, size }
+    this.leastRise = Math.min(this.leastRise, Math.max(0, size - estimate))
+    this.work += relaxer.work - workBefore
+    relaxer.press(this.softness, this.reference)
+  }
+}
