@@ -40,6 +40,7 @@ export function addExport(program: Command): void {
       'how far a polygon may lie inside a curve that DXF or SVG cannot hold',
       positiveNumber,
     )
+    .option('--parts-only', 'leave out the container and the zones')
     .option('--labels', "write each part's name on it (the default for DXF)")
     .option('--no-labels', 'write no names')
     .option('--pixels <count>', 'the longer side of a PNG picture (default: 1600)', wholeNumber(16))

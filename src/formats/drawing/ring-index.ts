@@ -15,16 +15,18 @@ const squaredGap = ({ min, max }: Box, x: number, y: number): number =>
 
 /** Answers what is near and what is inside a ring, without looking at all its edges. */
 export class RingIndex {
+  readonly box: Box
   private readonly points: Point2[]
-  private readonly root: Stretch
+  private tree?: Stretch
 
   constructor(ring: Point2[]) {
     this.points = [...ring, ring[0]]
-    this.root = this.stretch(0, ring.length)
+    this.box = boxOf(ring)
   }
 
-  get box(): Box {
-    return this.root
+  /** Most holes are never asked anything, so the tree waits for the first question. */
+  private get root(): Stretch {
+    return (this.tree ??= this.stretch(0, this.points.length - 1))
   }
 
   nearest([x, y]: Point2): { foot: Point2; distance: number } {

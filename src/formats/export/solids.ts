@@ -58,7 +58,7 @@ function shadowContainer(container: SizedContainer, dimension: number): SizedCon
 
 const detailFor = (spheres: number): Detail => (spheres <= 200 ? 'high' : spheres <= 5000 ? 'medium' : 'low')
 
-export function sceneOf(layout: Layout, { sheet }: ExportOptions, detail?: Detail): Scene {
+export function sceneOf(layout: Layout, { sheet, partsOnly }: ExportOptions, detail?: Detail): Scene {
   const { problem, value, placements } = layout
   const { dimension } = problem
   const { container, sheets } = spreadSheets(layout, sheet)
@@ -83,16 +83,16 @@ export function sceneOf(layout: Layout, { sheet }: ExportOptions, detail?: Detai
     meshes.set(object, mesh)
     return [{ mesh, matrix, translation: add(translation, shift), color }]
   }
-  const wires = containerWires(shadowContainer(container, dimension))
+  const [walled, wires] = [partsOnly ? [] : sheets, containerWires(shadowContainer(container, dimension))]
   return {
     ball,
     parts: sheets.flatMap(({ copies, shift }) =>
       copies.map((copy) => ({ name: nameOf(copy.object), solids: solidsOf(copy, shift) })),
     ),
-    zones: sheets.flatMap(({ shift }) =>
+    zones: walled.flatMap(({ shift }) =>
       (problem.zones ?? []).map(({ center, radius }) => sphere(center, radius, shift, ZONE_COLOR)),
     ),
-    wires: sheets.flatMap(({ shift }) => wires.map((wire) => wire.map((point) => add(point, shift)))),
+    wires: walled.flatMap(({ shift }) => wires.map((wire) => wire.map((point) => add(point, shift)))),
     notes:
       dimension > 3
         ? [`The picture shows the first three of ${dimension} axes, so spheres seem to overlap.`]

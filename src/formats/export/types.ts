@@ -32,6 +32,8 @@ export interface ExportOptions {
   tolerance?: number
   /** Writes each part's name on it. By default DXF does, on a layer of its own, and pictures do not. */
   labels?: boolean
+  /** Leaves out the container and the zones, for a machine that cuts every layer. */
+  partsOnly?: boolean
   /** Only this sheet, counted from 0 as in a layout. By default all sheets lie side by side. */
   sheet?: number
   /** The longer side of a PNG picture, in pixels. */

@@ -1,3 +1,4 @@
+import { InputError } from '../../model/input-error'
 import type { Layout } from '../../model/layout'
 import { transpose } from '../../model/math/matrix'
 import { joinBytes, toBase64, uint32s, utf8 } from '../bytes'
@@ -122,8 +123,10 @@ export function writeGltf(layout: Layout, options: ExportOptions, isBinary: bool
       return nodes.length === 1 ? nodes[0] : assets.node({ name, children: nodes })
     }),
     ...scene.zones.map((zone) => assets.solid(zone, 'zone', ZONE_OPACITY)),
-    assets.wires(scene),
+    ...(scene.wires.length > 0 ? [assets.wires(scene)] : []),
   ]
+  if (children.length === 0)
+    throw InputError.at('The layout', 'has no parts, and a glTF file cannot be empty')
   const metres = conversion(problem.units, 'm')
   const root = assets.node({
     name: problem.name ?? 'layout',

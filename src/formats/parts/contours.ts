@@ -4,7 +4,9 @@ import { distance } from '../drawing/plane'
 import type { Remarks } from '../import/remarks'
 import { FILE_LIMITS } from '../limits'
 import { counted } from '../units'
-import { edgeOf, endsOf, trimOverlaps, withoutDoubles, type Edge, type Step, type Tolerances } from './edges'
+import { trimOverlaps, withoutDoubles } from './doubles'
+import { edgeOf, endsOf, type Edge, type Step, type Tolerances } from './edges'
+import { groupBy } from './neighbours'
 import { Network } from './network'
 
 export function checkPointCount(count: number): void {
@@ -13,12 +15,6 @@ export function checkPointCount(count: number): void {
       'the drawing',
       `needs more than the limit of ${counted(FILE_LIMITS.points, 'point')} for its curves`,
     )
-}
-
-function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
-  return groups
 }
 
 /** Joins curves into loops, whatever their order and direction, and what is left into open chains. */
@@ -43,7 +39,7 @@ export function findContours(
     for (const loop of found) loops.push(loop)
     open = open.filter((edge) => !used.has(edge))
   }
-  const layers = (): Edge[][] => [...groupBy(open, ({ entity }) => entity.layer).values()]
+  const layers = (): Edge[][] => groupBy(open, ({ entity }) => entity.layer)
   const joined = (edges: Edge[]): Network => new Network(edges, exact).closeGaps(join)
   // A layer's own edges go first, so that a line on another layer cannot lead a contour astray.
   open = layers().flatMap((edges) => trimOverlaps(withoutDoubles(edges, tolerances, remarks), exact, remarks))

@@ -93,7 +93,8 @@ export function enclose(rings: Ring[]): Ring & { isHull: boolean } {
 export function loopOf(steps: Step[], exact: number): Loop | undefined {
   const size = sizeOf(steps)
   const traced = traceRing(steps, Math.max(FINE * size, exact / 1000))
-  const crossing = traced.points.length > 2 ? findCrossing([traced.points]) : undefined
+  const isConic = steps.length === 1 && 'center' in steps[0].edge.entity
+  const crossing = traced.points.length > 2 && !isConic ? findCrossing([traced.points]) : undefined
   const { points, tolerance, isHull } = crossing ? enclose([traced]) : { ...traced, isHull: false }
   const area = points.length > 2 ? signedArea(points) : 0
   if (area <= exact * size) return undefined

@@ -15,12 +15,16 @@ export class PointGrid<Item> {
 
   /** The nearest first. */
   near(point: Point2): Item[] {
-    const [column, row] = point.map((value) => Math.floor(value / this.side))
-    return [0, 1, 2, 3]
-      .flatMap((corner) => this.cells.get(this.keyOf(column + (corner & 1), row + (corner >> 1))) ?? [])
-      .filter(({ at }) => distance(at, point) <= this.reach)
-      .sort((a, b) => distance(a.at, point) - distance(b.at, point))
-      .map(({ item }) => item)
+    const [column, row] = [Math.floor(point[0] / this.side), Math.floor(point[1] / this.side)]
+    const found: { item: Item; apart: number }[] = []
+    for (let corner = 0; corner < 4; corner++) {
+      for (const { at, item } of this.cells.get(this.keyOf(column + (corner & 1), row + (corner >> 1))) ??
+        []) {
+        const apart = distance(at, point)
+        if (apart <= this.reach) found.push({ item, apart })
+      }
+    }
+    return found.sort((a, b) => a.apart - b.apart).map(({ item }) => item)
   }
 
   /** With cells twice the reach across, four of them hold all that is near. */
@@ -31,6 +35,12 @@ export class PointGrid<Item> {
   private keyOf(column: number, row: number): number {
     return (Math.imul(column, 0x9e3779b1) ^ Math.imul(row, 0x85ebca6b)) >> 1
   }
+}
+
+export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Item[][] {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
+  return [...groups.values()]
 }
 
 /** For each box, the earlier ones that it meets, in order. Only the first `listed` boxes are listed. */

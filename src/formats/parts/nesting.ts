@@ -1,7 +1,8 @@
 import type { Point2 } from '../../model/problem'
-import { midpoint } from '../drawing/plane'
+import { distance, midpoint } from '../drawing/plane'
 import type { Remarks } from '../import/remarks'
-import { DOUBLED, type Tolerances } from './edges'
+import { DOUBLED } from './doubles'
+import type { Tolerances } from './edges'
 import type { Loop } from './loop'
 import { earlierNeighbours } from './neighbours'
 
@@ -31,17 +32,31 @@ export function sidesOf(
   return sides
 }
 
-type Relation = 'same' | 'inside' | 'inscribed' | 'across' | 'apart'
+type Relation = 'inside' | 'inscribed' | 'across' | 'apart'
 
-function relationOf(small: Loop, large: Loop, { exact, join }: Tolerances): Relation {
-  const { points } = small
-  const middles = points.map((point, index) => midpoint(point, points[(index + 1) % points.length]))
-  const samples = [...points, ...middles]
-  const { inside, outside, on } = sidesOf(samples, large, small.tolerance + exact)
+const samplesOf = ({ points }: Loop): Point2[] =>
+  points.flatMap((point, index) => [point, midpoint(point, points[(index + 1) % points.length])])
+
+function isRetraced(small: Loop, large: Loop, { exact, join }: Tolerances): boolean {
+  const [own, theirs, slack] = [small.index.box, large.index.box, small.tolerance + Math.max(exact, join)]
+  const shift = Math.max(distance(own.min, theirs.min), distance(own.max, theirs.max))
+  if (small.area < 0.99 * large.area || shift > 2 * (slack + large.tolerance)) return false
+  const samples = samplesOf(small)
+  const { inside, outside } = sidesOf(samples, large, small.tolerance + exact)
   // A loop that keeps close to another but inside it is the other side of a thin wall.
-  const isRetraced =
-    outside > 0 ? sidesOf(samples, large, small.tolerance + join).on === samples.length : inside === 0
-  if (isRetraced && small.area > 0.99 * large.area && inside + on > samples.length / 8) return 'same'
+  return outside > 0 ? sidesOf(samples, large, slack).on === samples.length : inside === 0
+}
+
+function relationOf(small: Loop, large: Loop, exact: number): Relation {
+  const slack = small.tolerance + exact
+  const stride = Math.ceil(small.points.length / 8)
+  const glance = sidesOf(
+    small.points.filter((_, index) => index % stride === 0),
+    large,
+    slack,
+  )
+  if (glance.inside > 0 && glance.outside > 0) return 'across'
+  const { inside, outside, on } = sidesOf(samplesOf(small), large, slack)
   if (outside > 0) return inside > 0 ? 'across' : 'apart'
   return on > 1 ? 'inscribed' : 'inside'
 }
@@ -59,11 +74,12 @@ export function nestLoops(loops: Loop[], tolerances: Tolerances, remarks: Remark
     const [at, around] = [loop.points[0], [] as { other: Loop; nest: Nest; relation: Relation }[]]
     // From the smallest up: the first loop that holds this one settles it.
     for (const other of neighbours[position].reverse().map((earlier) => sorted[earlier])) {
+      if (isRetraced(loop, other, tolerances)) return remarks.tally(DOUBLED, at)
       const nest = nestOf.get(other)
-      const relation = relationOf(loop, other, tolerances)
-      if (relation === 'same') return remarks.tally(DOUBLED, at)
-      if (nest && relation !== 'apart') around.push({ other, nest, relation })
-      if (nest && relation !== 'apart' && relation !== 'across') break
+      const relation = nest ? relationOf(loop, other, tolerances.exact) : 'apart'
+      if (!nest || relation === 'apart') continue
+      around.push({ other, nest, relation })
+      if (relation !== 'across') break
     }
     const holder = around.find(({ relation }) => relation !== 'across')
     const crossed = around.find(({ relation }) => relation === 'across')

@@ -56,8 +56,8 @@ export function flatPicture(layout: Layout, options: ExportOptions): FlatPicture
   return {
     box: withMargin(boxOf(rims.flatMap((curve) => flattenCurve(curve, tolerance)))),
     layers: [
-      { name: 'container', shapes: walls, texts: [] },
-      { name: 'zones', shapes: zones.map((zone) => shapeOf(zone, ZONE)), texts: [] },
+      { name: 'container', shapes: options.partsOnly ? [] : walls, texts: [] },
+      { name: 'zones', shapes: options.partsOnly ? [] : zones.map((zone) => shapeOf(zone, ZONE)), texts: [] },
       { name: 'parts', shapes: partShapes, texts: [] },
       {
         name: 'marks',

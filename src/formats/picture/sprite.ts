@@ -2,6 +2,7 @@ import { add, dot, scale, subtract, type Vector } from '../../model/math/vector'
 import type { Point2 } from '../../model/problem'
 import type { Solid } from '../export/solids'
 import { normalOf, trianglesOf, vertexAt, verticesOf, type ShadedMesh } from '../mesh/shaded'
+import { convexHull } from '../union/polygons'
 import { brightness, DARKEST, toView, VIEW } from './view'
 
 const SHADES = 24
@@ -66,7 +67,16 @@ export function spriteOf(ball: ShadedMesh, size: number): { silhouette: Point2[]
  * Spheres from back to front. The depth of their centres can mislead for flat sides, so where two
  * may hide each other, the plane between them decides.
  */
-export function backToFront(spheres: Solid[], reach: number, normalAt: (offset: Vector) => Vector): Solid[] {
+export function backToFront(
+  spheres: Solid[],
+  { reach, silhouette }: { reach: number; silhouette: Point2[][] },
+  normalAt: (offset: Vector) => Vector,
+): Solid[] {
+  const hull = convexHull(silhouette.flat())
+  const sides = hull.map(([ax, ay], index) => {
+    const [bx, by] = hull[(index + 1) % hull.length]
+    return scale([by - ay, ax - bx], 1 / (ax * by - ay * bx))
+  })
   const sorted = spheres
     .map((solid) => ({ solid, seen: toView(solid.translation), size: reach * solid.matrix[0][0] }))
     .sort((a, b) => a.seen[2] - b.seen[2])
@@ -77,6 +87,8 @@ export function backToFront(spheres: Solid[], reach: number, normalAt: (offset: 
     for (const other of sorted) {
       const apart = (seen[0] - other.seen[0]) ** 2 + (seen[1] - other.seen[1]) ** 2
       if (visited.has(other.solid) || apart >= (size + other.size) ** 2) continue
+      // Ordering spheres that hide nothing of each other could make the order circular.
+      if (sides.some((side) => dot(side, subtract(seen, other.seen)) > 0.995 * (size + other.size))) continue
       if (dot(normalAt(subtract(solid.translation, other.solid.translation)), VIEW[2]) > 0) visit(other)
     }
     order.push(solid)

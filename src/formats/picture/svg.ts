@@ -110,7 +110,7 @@ function sphereElements(scene: Scene, { norm, dimension }: Problem): string[] {
     ),
     '</g></defs>',
     `<path id="container" d="${wires}" fill="none" stroke="${WALL.stroke}"/>`,
-    ...backToFront([...scene.zones, ...partSolids(scene)], reach, normalAt).map(
+    ...backToFront([...scene.zones, ...partSolids(scene)], { reach, silhouette }, normalAt).map(
       ({ translation, matrix, color }) =>
         `<use href="#sphere" fill="${color}" transform="translate(${pair(onPaper(translation))}) scale(${number(reach * matrix[0][0])})"/>`,
     ),

@@ -37,5 +37,6 @@ export function sceneBox(scene: Scene): Box {
     const [[x, y], radius] = [onPaper(solid.translation), solid.matrix[0][0]]
     return [ball.min, ball.max].map((corner): Point2 => [x + radius * corner[0], y + radius * corner[1]])
   })
-  return withMargin(boxOf([...corners, ...scene.wires.flat().map(onPaper)]))
+  const points = [...corners, ...scene.wires.flat().map(onPaper)]
+  return withMargin(boxOf(points.length > 0 ? points : [[0, 0]]))
 }

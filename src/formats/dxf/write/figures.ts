@@ -9,8 +9,8 @@ import { escaped, literalText } from '../strings'
 export type Begin = (type: string, subclass: string) => DxfRecord
 
 const [RATIONAL, PLANAR] = [4, 8]
-/** The longest piece of an MTEXT, which must not end within an escape. */
-const PARAGRAPH_PIECE = /(?:\\U\+[\dA-F]{4}|.){1,35}/g
+/** An MTEXT comes in pieces of 250 characters at most, which must not end within an escape. */
+const PARAGRAPH_PIECE = /.{1,250}$|.{1,250}(?=\\)|.{1,250}/g
 
 function spline({ degree, points, knots, weights }: Spline, begin: Begin): DxfRecord {
   const record = begin('SPLINE', 'AcDbSpline').addPoint(210, [0, 0, 1])

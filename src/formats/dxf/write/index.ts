@@ -1,12 +1,12 @@
+import { containerReach, sizedContainer } from '../../../model/container'
 import type { DrawingEntity, Layer } from '../../../model/imported'
 import type { Layout } from '../../../model/layout'
-import type { Vector } from '../../../model/math/vector'
+import { scale, type Vector } from '../../../model/math/vector'
 import { roughBox } from '../../drawing/flatten'
 import { mapEntities } from '../../drawing/transform'
 import { labelOf, placedContours, placedEntities, planOf } from '../../export/plan'
 import { meshNotes, sceneOf } from '../../export/solids'
 import type { Exported, ExportOptions } from '../../export/types'
-import { meshBounds } from '../../mesh/measures'
 import { fingerprintOf, LAYOUT_BLOCK, layoutCarriers, OWN_LAYERS } from '../embedded'
 import { DxfDocument } from './document'
 import { drawScene } from './meshes'
@@ -44,9 +44,11 @@ function drawFlat(document: DxfDocument, layout: Layout, options: ExportOptions)
       document.draw(withOwnPen(entity, own, document.layer(entity.layer ?? '0')))
     }
   }
-  drawOn(OWN_LAYERS.container, containers.flatMap(placedEntities))
-  drawOn(OWN_LAYERS.zones, zones.flatMap(placedContours))
-  if (options.labels ?? true) drawOn(OWN_LAYERS.labels, parts.map(labelOf))
+  if (!options.partsOnly) {
+    drawOn(OWN_LAYERS.container, containers.flatMap(placedEntities))
+    drawOn(OWN_LAYERS.zones, zones.flatMap(placedContours))
+  }
+  if (options.labels ?? !options.partsOnly) drawOn(OWN_LAYERS.labels, parts.map(labelOf))
   const { min, max } = roughBox(containers.flatMap(placedContours))
   return { low: min, high: max, notes }
 }
@@ -54,10 +56,9 @@ function drawFlat(document: DxfDocument, layout: Layout, options: ExportOptions)
 function drawSolid(document: DxfDocument, layout: Layout, options: ExportOptions): Drawn {
   const scene = sceneOf(layout, options)
   drawScene(document, scene)
-  return {
-    ...meshBounds({ positions: scene.wires.flat(2), indices: [] }),
-    notes: meshNotes(scene, layout.problem),
-  }
+  const reach = containerReach(sizedContainer(layout.problem, layout.value), 3)
+  const high = scene.wires.flat().reduce((far, point) => far.with(0, Math.max(far[0], point[0])), reach)
+  return { low: scale(reach, -1), high, notes: meshNotes(scene, layout.problem) }
 }
 
 /** A drawing to cut from, or meshes in 3D. The whole layout travels in it as extended data. */
