@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest'
+import { verify } from '../../src/api'
+import { draft, sphere } from '../small-problems'
+import { workshop } from './workshop'
+
+const ring = (corners: number[][]) => [
+  0,
+  'LWPOLYLINE',
+  8,
+  0,
+  90,
+  corners.length,
+  70,
+  1,
+  ...corners.flatMap(([x, y]) => [10, x, 20, y]),
+]
+const drawing = (...rings: number[][][]) =>
+  [0, 'SECTION', 2, 'ENTITIES', ...rings.flatMap(ring), 0, 'ENDSEC', 0, 'EOF', ''].join('\n')
+const files = {
+  'angle.dxf': drawing([
+    [0, 0],
+    [40, 0],
+    [40, 10],
+    [10, 10],
+    [10, 30],
+    [0, 30],
+  ]),
+  'wedge.dxf': drawing([
+    [0, 0],
+    [30, 0],
+    [0, 20],
+  ]),
+  'rest.dxf': drawing([
+    [500, 0],
+    [620, 0],
+    [620, 50],
+    [560, 90],
+    [500, 90],
+  ]),
+  'job.json': draft({ norm: 1, objects: [sphere('a', 1, 2)] }),
+}
+
+async function solved(line) {
+  const { run, read } = workshop(files)
+  const { code, stderr } = await run(`solve ${line} --iterations 20 --threads 1 --out out.json`)
+  expect(code, stderr).toBe(0)
+  expect(verify(read('out.json')).faults).toEqual([])
+  return read('out.json')
+}
+
+test('drawings go onto sheets with their quantities, gap and margin', async () => {
+  const { problem, placements } = await solved(
+    'angle.dxf wedge.dxf --units mm --sheet 100x60 --gap 2 --margin 3 --quantity 2 --quantity wedge=5 --angles 0,180',
+  )
+  expect(problem).toMatchObject({
+    objective: 'min-sheets',
+    container: { size: [100, 60] },
+    clearance: { between: 2, wall: 3 },
+  })
+  expect(
+    placements
+      .map(({ object }) => object)
+      .sort()
+      .join(),
+  ).toBe('angle,angle,wedge,wedge,wedge,wedge,wedge')
+  expect(placements.map(({ matrix }) => Math.abs(matrix[0][0]))).toEqual(new Array(7).fill(1))
+})
+
+test('a remnant takes as many as fit', async () => {
+  const { problem, value } = await solved(
+    'angle.dxf --units mm --remnant rest.dxf --most --quantity unlimited',
+  )
+  expect([problem.objective, problem.container.shape, value > 5]).toEqual(['max-count', 'outline', true])
+})
+
+test('a gap is a straight-line one in any norm', async () => {
+  const { problem } = await solved('job.json --strip 5 --gap 1')
+  expect([problem.container.size, problem.clearance.between]).toEqual([
+    [null, 5],
+    expect.closeTo(Math.SQRT2, 12),
+  ])
+})
+
+test.each([
+  ['angle.dxf --sheet 100x60', 'name it with --units'],
+  ['angle.dxf --units mm --quantity angel=2', '--quantity names "angel", but the parts are angle'],
+  ['angle.dxf --sheet 100', 'Write it as 2000x1000'],
+  ['angle.dxf --sheet 9x9 --strip 9', 'cannot be used with'],
+  ['job.json --units mm', 'do not apply'],
+  ['job.json angle.dxf', 'only DXF, STL and CSV files can be combined'],
+])('solve %s is refused', async (line, message) => {
+  expect(await workshop(files).run(`solve ${line}`)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(message),
+  })
+})
