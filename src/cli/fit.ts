@@ -1,16 +1,16 @@
 import type { Command } from 'commander'
 import { row } from './describe'
 import { addRunFlags, positiveNumber, type RunFlags } from './flags'
-import { openJob } from './job'
+import { addJobFlags, openJob, type JobFlags } from './job'
 import { Failure, report, showProgress } from './output'
 import { secondsLeft, untilStopped } from './run'
 
 const DEFAULT_SECONDS = 10
 const NOT_KNOWN = 3
 
-async function fitFile(file: string, flags: RunFlags & { size?: number }): Promise<void> {
+async function fitFiles(files: string[], flags: RunFlags & JobFlags & { size?: number }): Promise<void> {
   const { willItFit } = await import('../api/prove')
-  const { problem, warmStart, save } = await openJob(file, flags)
+  const { problem, warmStart, save } = await openJob(files, flags)
   const { threads, seed, size, json } = flags
   await untilStopped(async (signal) => {
     const { answer, reason, layout, bound, seconds } = await willItFit(problem, {
@@ -32,7 +32,7 @@ export function addFit(program: Command): void {
   const command = program
     .command('fit')
     .description('will all copies fit one container? Yes with a layout, no with a proof, or not known')
-    .argument('<file>', 'a problem or a layout')
+    .argument('<files...>', 'as for solve')
     .option('--size <length>', "the container's free length, if it has one", positiveNumber)
-  addRunFlags(command, DEFAULT_SECONDS).action(fitFile)
+  addJobFlags(addRunFlags(command, DEFAULT_SECONDS)).action(fitFiles)
 }

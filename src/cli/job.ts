@@ -1,6 +1,14 @@
+import type { Command } from 'commander'
 import { loadDocument, loadLayout } from '../api/files'
-import { isLayout, type Layout, type Problem } from '../api/model'
+import { InputError, isLayout, type Layout, type Problem } from '../api/model'
 import { prepareDestination, type Save } from './destination'
+import { addImportFlags, importOptionsOf, type ImportFlags } from './import'
+import { warn } from './output'
+import { addStockFlags, applyStockFlags, type StockFlags } from './stock'
+
+const IMPORTED = /\.(dxf|stl|csv|tsv)$/i
+
+export type JobFlags = ImportFlags & StockFlags & { out?: string; from?: string }
 
 /** What a searching command works on. */
 export interface Job {
@@ -9,12 +17,33 @@ export interface Job {
   save: Save
 }
 
-/** A layout file is its own warm start, and may be replaced by the better layout. */
-export async function openJob(file: string, flags: { out?: string; from?: string }): Promise<Job> {
-  const document = await loadDocument(file)
-  const from = flags.from === undefined ? undefined : await loadLayout(flags.from)
-  const save = await prepareDestination(flags.out, file, isLayout(document) ? [] : [file])
-  return isLayout(document)
-    ? { problem: document.problem, warmStart: from ?? document, save }
-    : { problem: document, warmStart: from, save }
+/** Lets a command take drawings, and the stock to cut them from. */
+export function addJobFlags(command: Command): Command {
+  addStockFlags(command.optionsGroup('Stock and parts (each replaces what the file says):'))
+  return addImportFlags(command.optionsGroup('Reading DXF, STL and CSV:'))
+}
+
+async function readInput(files: string[], flags: JobFlags): Promise<Problem | Layout> {
+  const options = importOptionsOf(flags)
+  if (files.every((file) => IMPORTED.test(file))) {
+    const { importFiles } = await import('../api/import')
+    const { problem, layout, notes } = await importFiles(files, options)
+    notes.forEach(warn)
+    return layout ?? problem
+  }
+  if (files.length > 1)
+    throw InputError.at('', 'Give one problem or layout; only DXF, STL and CSV files can be combined.')
+  const given = Object.values({ ...options, into: flags.convertTo ?? flags.dimension })
+  if (!flags.remnant && given.some((option) => option !== undefined))
+    throw InputError.at(files[0], 'is read as JSON, so the flags for reading DXF, STL and CSV do not apply')
+  return loadDocument(files[0])
+}
+
+/** A layout is its own warm start, and its JSON file may be replaced by the better layout. */
+export async function openJob(files: string[], flags: JobFlags): Promise<Job> {
+  const input = await readInput(files, flags)
+  const own = isLayout(input) ? input : undefined
+  const problem = await applyStockFlags(isLayout(input) ? input.problem : input, flags)
+  const warmStart = flags.from === undefined ? own : await loadLayout(flags.from)
+  return { problem, warmStart, save: await prepareDestination(flags.out, files[0], own ? [] : files) }
 }

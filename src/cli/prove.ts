@@ -7,7 +7,7 @@ const DEFAULT_SECONDS = 60
 
 async function proveFile(file: string, flags: RunFlags): Promise<void> {
   const { prove } = await import('../api/prove')
-  const job = await openJob(file, flags)
+  const job = await openJob([file], flags)
   const { problem, warmStart } = job
   const { threads, seed } = flags
   await untilStopped(async (signal) => {

@@ -1,19 +1,18 @@
 import type { Command } from 'commander'
 import { solveChecked } from '../api/solve'
 import { addRunFlags, anyNumber, wholeNumber, type RunFlags } from './flags'
-import { openJob } from './job'
+import { addJobFlags, openJob, type JobFlags } from './job'
 import { finishRun, progressReporter, secondsLeft, untilStopped } from './run'
 
 const DEFAULT_SECONDS = 10
 
-interface SolveFlags extends RunFlags {
+interface SolveFlags extends RunFlags, JobFlags {
   iterations?: number
   target?: number
-  from?: string
 }
 
-async function solveFile(file: string, flags: SolveFlags): Promise<void> {
-  const job = await openJob(file, flags)
+async function solveFiles(files: string[], flags: SolveFlags): Promise<void> {
+  const job = await openJob(files, flags)
   const { problem, warmStart } = job
   const { threads, seed, iterations, target } = flags
   const limit = flags.time ?? (iterations ? Infinity : DEFAULT_SECONDS)
@@ -28,7 +27,7 @@ export function addSolve(program: Command): void {
   const command = program
     .command('solve')
     .description('find the best layout within a time limit; Ctrl-C keeps the best so far')
-    .argument('<file>', 'a problem, a layout to improve, or a strip instance')
+    .argument('<files...>', 'a problem, a layout to improve, a strip instance, or DXF, STL and CSV files')
   addRunFlags(command, DEFAULT_SECONDS)
     .option(
       '--iterations <count>',
@@ -37,5 +36,5 @@ export function addSolve(program: Command): void {
     )
     .option('--target <value>', 'stop once a value this good is in hand', anyNumber)
     .option('--from <layout.json>', 'start from an earlier layout, even if the problem has changed since')
-    .action(solveFile)
+  addJobFlags(command).action(solveFiles)
 }

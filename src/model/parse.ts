@@ -9,12 +9,14 @@ import { parseWith } from './schema/explain'
 import { layoutSchema } from './schema/layout'
 import { problemSchema } from './schema/problem'
 
-function refuseNewerVersion(input: unknown): void {
-  const version =
-    typeof input === 'object' && input !== null && 'version' in input ? input.version : undefined
+const fieldOf = (input: unknown, key: string): unknown =>
+  (input as Record<string, unknown> | undefined)?.[key]
+
+function refuseNewerVersion(input: unknown, place = 'version'): void {
+  const version = fieldOf(input, 'version')
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw InputError.at(
-      'version',
+      place,
       `is ${version}: a newer NormNest wrote this file, and this one reads up to version ${FORMAT_VERSION}`,
     )
   }
@@ -48,6 +50,7 @@ export function enforceRules(problem: Problem): Problem {
 /** Checks the form of a layout. Whether it is valid is for the verifier to say. */
 export function parseLayout(input: unknown): Layout {
   refuseNewerVersion(input)
+  refuseNewerVersion(fieldOf(input, 'problem'), 'problem.version')
   const layout = parseWith(layoutSchema, input, 'the layout')
   enforce((report) => {
     checkProblem((place, cause) => report(`problem.${place}`, cause), layout.problem)
