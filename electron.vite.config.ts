@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
 
@@ -9,12 +8,10 @@ export default defineConfig({
     // A sandboxed preload script must be CommonJS.
     build: { target: 'node20', rollupOptions: { output: { format: 'cjs', entryFileNames: 'index.cjs' } } },
   },
-  renderer: !existsSync('src/renderer/index.html')
-    ? undefined
-    : {
-        plugins: [react()],
-        worker: { format: 'es' },
-        // The content policy takes no inlined fonts or scripts.
-        build: { target: 'chrome130', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 4000 },
-      },
+  renderer: {
+    plugins: [react()],
+    worker: { format: 'es' },
+    // The content policy takes no inlined fonts or scripts.
+    build: { target: 'chrome130', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 4000 },
+  },
 })

@@ -1,9 +1,16 @@
-import { writeFileSync } from 'node:fs'
+import { spawn } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { fromWire } from '../../../src/ipc/wire'
+import { listProjects, readProject } from '../../../src/main/store/projects'
+import { readRun } from '../../../src/main/store/runs'
 import { verifyLayout } from '../../../src/model/verify'
 import { toPlacements } from '../../../src/model/arrangement'
 import { discs, gradedDiscs } from '../../main/samples'
 import { expect, test, type App } from '../harness'
+import { appCommand } from '../harness/app'
+import { attacher, DEBUGGING, quit } from '../harness/attach'
+import { inDatabase } from '../harness/database'
 import { ask, first, projectNames, record, solveOnAndOn, solveToEnd } from './bridge'
 
 const problem = gradedDiscs(40)
@@ -45,30 +52,36 @@ test('a crashed thread costs no result, and the app carries on', async ({ launch
   })
 })
 
-test('a crashed window comes back, and its run has gone on', async ({ launch }) => {
-  const app = await launch()
-  const { id } = await ask(app, 'projects:create', { name: 'Plate', problem })
-  const runId = await solveOnAndOn(app, { projectId: id, problem })
-  // Playwright gives up a page that has crashed, so the new one is reached through the main process.
-  const inNewPage = (script: string) =>
-    app.electron.evaluate(
-      ({ webContents }, script) => webContents.getAllWebContents()[0].executeJavaScript(script),
-      script,
-    )
-  await app.electron.evaluate(({ webContents }) => {
-    const [contents] = webContents.getAllWebContents()
-    process.kill(contents.getOSProcessId(), 'SIGKILL')
-    return new Promise((resolve) => contents.once('did-finish-load', () => resolve(undefined)))
-  })
-  await expect.poll(() => inNewPage('document.title')).toContain('Plate')
-  const state = await inNewPage("normnest.request('app:ready')")
-  expect(state.value.activeRuns).toMatchObject([{ runId, projectId: id }])
-  await app.close()
+// Playwright cannot follow a page through a crash, so it lets go of the app meanwhile.
+test('a crashed window comes back with its project, and its run has gone on', async ({ folder }) => {
+  const { executablePath, args, env } = await appCommand(folder, { args: [DEBUGGING] })
+  const child = spawn(executablePath, args, { env, detached: true })
+  try {
+    const attach = await attacher(child)
+    const before = await attach()
+    const { id } = await ask(before, 'projects:create', { name: 'Discs', problem })
+    await solveOnAndOn(before, { projectId: id, problem })
+    const { processInfo } = await (
+      await before.browser.newBrowserCDPSession()
+    ).send('SystemInfo.getProcessInfo')
+    await before.browser.close()
+    for (const { type, id } of processInfo) if (type === 'renderer') process.kill(id, 'SIGKILL')
 
-  const again = await launch({ dataFolder: app.dataFolder })
-  const { run, layout } = await ask(again, 'runs:load', { id: runId })
+    const port = readFileSync(join(folder, 'browser', 'DevToolsActivePort'), 'utf8').split('\n')[0]
+    const titles = async () =>
+      (await (await fetch(`http://127.0.0.1:${port}/json`)).json()).map(({ title }: any) => title).join()
+    await expect.poll(titles, { timeout: 90_000 }).toContain('Discs')
+    const { page } = await attach()
+    await expect(page.getByRole('button', { name: 'Stop', exact: true })).toBeVisible()
+  } finally {
+    expect.soft(await quit(child)).toBe(0)
+  }
+  // Quitting has stopped the run, and stored it.
+  const { run, layout } = await inDatabase(folder, (database) =>
+    readRun(database, readProject(database, listProjects(database)[0].id).shownRun!),
+  )
   expect(run.ending).toBe('stopped')
-  expect(isValid(layout)).toBe(true)
+  expect(isValid(fromWire(layout))).toBe(true)
 })
 
 test('a damaged database is announced, and its backup can be restored', async ({ launch }) => {

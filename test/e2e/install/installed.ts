@@ -1,5 +1,4 @@
-import { execFile, spawn, type ChildProcess } from 'node:child_process'
-import { once } from 'node:events'
+import { execFile, spawn } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
@@ -31,14 +30,4 @@ export function writeProblem(folder: string) {
 export async function startApp(folder: string, command: string, ...args: string[]) {
   const env = { ...userEnvironment(), ...(await virtualDisplay()), NORMNEST_DATA: join(folder, 'data') }
   return spawn(command, args, { cwd: folder, env, detached: true, stdio: ['ignore', 'ignore', 'pipe'] })
-}
-
-/** Asks the app to quit, and gives its exit code. It is killed if it does not. */
-export async function quit(app: ChildProcess) {
-  if (app.exitCode !== null || app.signalCode !== null) return app.exitCode
-  const patience = setTimeout(() => process.kill(-app.pid!, 'SIGKILL'), 30_000)
-  app.kill()
-  const [code] = await once(app, 'exit')
-  clearTimeout(patience)
-  return code
 }

@@ -2,8 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from '../harness'
+import { quit } from '../harness/attach'
 import { inDatabase } from '../harness/database'
-import { quit, run, startApp, writeProblem } from './installed'
+import { run, startApp, writeProblem } from './installed'
 
 const SCRIPT = `
 import { loadProblem, solve, verify, type Layout } from 'normnest'

@@ -1,12 +1,11 @@
 import { cpSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
-import { createInterface } from 'node:readline'
-import { chromium } from '@playwright/test'
 import { discs } from '../../main/samples'
 import { ask, projectNames, solveToEnd } from '../desktop/bridge'
 import { expect, test } from '../harness'
-import { quit, run, startApp, writeProblem } from './installed'
+import { attacher, DEBUGGING, quit } from '../harness/attach'
+import { run, startApp, writeProblem } from './installed'
 
 test.skip(process.platform !== 'linux', 'It builds and starts the Linux app')
 
@@ -34,23 +33,9 @@ test('the packaged app has hardened fuses, and loads its workers, WebAssembly an
 
   // The fuses shut Playwright's usual way in, so it comes through Chromium's debugging port.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-  const child = await startApp(
-    folder,
-    executable,
-    ...sandbox,
-    '--remote-debugging-port=0',
-    writeProblem(folder),
-  )
+  const child = await startApp(folder, executable, ...sandbox, DEBUGGING, writeProblem(folder))
   try {
-    const address = await new Promise<string>((resolve) =>
-      createInterface(child.stderr).on(
-        'line',
-        (line) => line.includes('ws://') && resolve(line.split(' ').at(-1)!),
-      ),
-    )
-    const [context] = (await chromium.connectOverCDP(address)).contexts()
-    const app = { page: context.pages()[0] ?? (await context.waitForEvent('page')) }
-    await app.page.waitForURL('app://normnest/index.html')
+    const app = await (await attacher(child))()
     await expect.poll(() => projectNames(app)).toEqual(['Discs'])
     const [{ id }] = await ask(app, 'projects:list')
     const solved = await solveToEnd(app, { projectId: id, problem: discs(7), iterations: 50 })
