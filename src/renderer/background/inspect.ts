@@ -12,7 +12,7 @@ import { MOST_FAULTS } from './limits'
 
 const MOST_CONTACTS = 400_000
 /** Copies touch if they are this close, as a share of the container's size. */
-const TOUCH = { spheres: 1e-5, outlines: 5e-4 }
+const TOUCH = { spheres: 1e-4, outlines: 5e-4 }
 
 export interface Inspection {
   faults: Fault[]

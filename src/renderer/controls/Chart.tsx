@@ -17,6 +17,13 @@ interface Props {
   formatX(value: number): string
 }
 
+/** Never narrower than the labels can tell apart: uPlot would not finish counting ticks below rounding error. */
+function padded(low: number | null, high: number | null): [number, number] {
+  if (low === null || high === null) return [0, 1]
+  const room = high > low ? Math.max(0.12 * (high - low), 1e-4 * Math.abs(high)) : 0.02 * Math.abs(high) || 1
+  return [low - room, high + room]
+}
+
 function optionsFor(element: HTMLElement, kind: Props['kind'], formatX: Props['formatX']): uPlot.Options {
   const color = (name: string): string => getComputedStyle(element).getPropertyValue(name)
   const axis = {
@@ -32,7 +39,10 @@ function optionsFor(element: HTMLElement, kind: Props['kind'], formatX: Props['f
     padding: [8, 18, 0, 0],
     legend: { show: false },
     cursor: { show: false },
-    scales: { x: { time: false } },
+    scales: {
+      x: { time: false, range: (_, low, high) => [low, Math.max(high, low + 0.01)] },
+      y: { range: (_, low, high) => padded(low, high) },
+    },
     axes: [
       {
         ...axis,

@@ -118,7 +118,8 @@ export function ExportDialog(): ReactNode {
             value={options.pixels}
             placeholder="Automatic"
             isWhole
-            least={1}
+            least={16}
+            most={6000}
             onChange={(pixels) => set({ pixels })}
             onClear={() => set({ pixels: undefined })}
           />

@@ -115,7 +115,7 @@ export function SweepDialog(): ReactNode {
       {!canSweep(problem) && (
         <Banner
           tone="warning"
-          text="This shape has no single p to vary. Choose a circle, a square or a shape between them first."
+          text="A sweep needs a shape with a single p, such as a circle or a square, and no parts that were imported as spheres."
         />
       )}
       {exponents.length === 0 ? (

@@ -1,5 +1,5 @@
 import { scale, unitVector, zeros } from '../../model/math/vector'
-import { centerOf, nameOf, spheresOf, type Problem, type Sphere } from '../../model/problem'
+import { centerOf, nameOf, spheresOf, type PackObject, type Problem, type Sphere } from '../../model/problem'
 import { isImported } from '../geometry/picture'
 import { currentProblem, edit, type Change } from '../state/document'
 import { select, selectParts, useEditor } from '../state/editor'
@@ -21,8 +21,12 @@ export function selectedSpheres(): Sphere[] {
   return useEditor.getState().spheres.flatMap((index) => spheres[index] ?? [])
 }
 
+/** A shape that was recognised in a file leaves as that file's entities, but only while it is unchanged. */
+const forgetDrawing = (object: PackObject): void => void delete object.drawing
+
 function setSpheres(draft: Problem, index: number, spheres: Sphere[]): void {
   const object = draft.objects[index]
+  forgetDrawing(object)
   if (spheres.length > 0) object.spheres = spheres
   else delete object.spheres
   // A linked copy is pinned by its centres, one for each sphere.
@@ -61,6 +65,7 @@ export function sphereChanger(
     label,
     problem(draft) {
       const spheres = draft.objects[index].spheres ?? []
+      forgetDrawing(draft.objects[index])
       for (const at of indices) spheres[at] = change(before[at])
     },
   })

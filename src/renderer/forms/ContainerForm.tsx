@@ -102,6 +102,9 @@ export function ContainerForm(): ReactNode {
       {lengths.map((length) => (
         <LengthRow key={length.place} problem={problem} length={length} all={lengths} />
       ))}
+      {problem.objective === 'min-container' && lengths.filter(({ isFree }) => isFree).length > 1 && (
+        <Note>The free sides share one length.</Note>
+      )}
       {container.shape === 'ball' && (
         <OwnNorm
           label="Container shape"

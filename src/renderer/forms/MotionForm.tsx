@@ -71,7 +71,7 @@ function MotionPreview(part: ActivePart): ReactNode {
     <>
       <div className="poses" role="img" aria-label={words}>
         {pictures.map((picture, index) => (
-          <Thumbnail key={index} picture={picture} width={PREVIEW_PIXELS} />
+          <Thumbnail key={index} picture={picture} bounds={picture.bounds} width={PREVIEW_PIXELS} />
         ))}
       </div>
       <Note>{words}</Note>

@@ -1,3 +1,4 @@
+import { original } from 'immer'
 import { useMemo, useState, type ReactNode } from 'react'
 import { isSameNorm, type Norm } from '../../model/norm/norm'
 import { Button } from '../controls/Button'
@@ -5,8 +6,9 @@ import { Slider } from '../controls/choices'
 import { Issue } from '../controls/Issue'
 import { NumberField, VectorField } from '../controls/NumberField'
 import { PartThumbnail } from '../controls/PartThumbnail'
-import { Row, Section } from '../controls/Section'
+import { Note, Row, Section } from '../controls/Section'
 import { Tip } from '../controls/Tip'
+import { dependsOnNorm, withNorm } from '../edits/covers'
 import {
   exponentAt,
   exponentOf,
@@ -26,7 +28,7 @@ const SAMPLE_COLOR = '#8fb3e6'
 
 const normChange = (norm: Norm): Change => ({
   label: 'Change shape',
-  problem: (draft) => void (draft.norm = norm),
+  problem: (draft) => void Object.assign(draft, withNorm(original(draft), norm)),
 })
 
 /** The norm: the one shape that every sphere of the project has. */
@@ -40,11 +42,22 @@ export function ShapePicker(): ReactNode {
   const [wantsMore, setMore] = useState<boolean>()
   const showsMore = wantsMore ?? (p === undefined && name === undefined)
   const setNorm = (changed: Norm): void => edit(normChange(changed))
+  const isFixed = useDocument(({ problem }) => problem.objects.some(dependsOnNorm))
+  const heading = {
+    title: 'Shape of all spheres',
+    summary: name ?? (p === undefined ? 'Custom' : `p = ${formatExponent(p)}`),
+  }
+  if (isFixed)
+    return (
+      <Section {...heading}>
+        <Note>
+          Imported parts were fitted with spheres of this shape, so it stays. To use another, choose it first
+          and then import.
+        </Note>
+      </Section>
+    )
   return (
-    <Section
-      title="Shape of all spheres"
-      summary={name ?? (p === undefined ? 'Custom' : `p = ${formatExponent(p)}`)}
-    >
+    <Section {...heading}>
       <div className="shapes" role="group" aria-label="Shape">
         {choices.map((choice) => (
           <Tip key={choice.name} text={choice.name}>

@@ -5,9 +5,11 @@ import { readJson, writeJson } from '../../formats/json'
 import { parseDraft } from '../../model/parse'
 import { conversion, counted } from '../../formats/units'
 import { InputError } from '../../model/input-error'
+import { isSameNorm } from '../../model/norm/norm'
 import { spheresOf, type PackObject, type Point2, type Problem } from '../../model/problem'
 import { blankProblem } from '../edits/blank'
 import { selectedCopies } from '../edits/copies'
+import { dependsOnNorm, withoutCover } from '../edits/covers'
 import { objectIn } from '../edits/dimension'
 import { addParts, removeParts, selectedParts, unpinned } from '../edits/parts'
 import { addSpheres, beside, drawnSpheres, removeSpheres, selectedSpheres } from '../edits/spheres'
@@ -59,11 +61,17 @@ function scaled(object: PackObject, factor: number): PackObject {
 }
 
 /** Another project's objects, in this one's unit and dimension. */
-function converted(source: Problem, { dimension, units }: Problem): PackObject[] {
+function converted(source: Problem, { dimension, units, norm }: Problem): PackObject[] {
+  const isOtherNorm = source.dimension !== dimension || !isSameNorm(source.norm, norm, dimension)
   if (source.dimension !== dimension && source.objects.some(isImported))
     throw InputError.at('The copied shapes', `are ${source.dimension}D, but this project is ${dimension}D.`)
+  if (isOtherNorm && source.objects.some(dependsOnNorm))
+    throw InputError.at(
+      'The copied parts',
+      'were fitted with spheres of another shape. Import their files here instead.',
+    )
   const factor = conversion(source.units, units)
-  return source.objects.map((object) =>
+  return (isOtherNorm ? source.objects.map(withoutCover) : source.objects).map((object) =>
     objectIn(unpinned(factor === 1 ? object : scaled(object, factor)), source.dimension, dimension),
   )
 }

@@ -3,6 +3,7 @@ import { call } from '../../ipc/client'
 import type { FlatLayout } from '../../ipc/types'
 import type { Problem } from '../../model/problem'
 import { thumbnailOf } from '../background/thumbnails'
+import { dependsOnNorm, withNorm } from '../edits/covers'
 import { exponentAt, exponentOf, sliderShare, withExponent } from '../edits/norms'
 import { layoutPicture } from '../geometry/layout-picture'
 import { followRun, runSettings } from './runner'
@@ -34,7 +35,8 @@ interface Sweep {
 
 export const useSweep = create<Sweep>(() => ({ exponents: [], points: [], isSweeping: false }))
 
-export const canSweep = ({ norm, dimension }: Problem): boolean => exponentOf(norm, dimension) !== undefined
+export const canSweep = ({ norm, dimension, objects }: Problem): boolean =>
+  exponentOf(norm, dimension) !== undefined && !objects.some(dependsOnNorm)
 
 /** Evenly spaced in 1/p, in which the shape changes evenly and infinity is near. */
 export function sweepExponents({ from, to, steps }: SweepPlan): number[] {
@@ -46,7 +48,7 @@ export function sweepExponents({ from, to, steps }: SweepPlan): number[] {
 }
 
 async function solveAt(base: Problem, p: number, time: number): Promise<SweepPoint> {
-  const problem = { ...base, norm: withExponent(base.norm, base.dimension, p) }
+  const problem = withNorm(base, withExponent(base.norm, base.dimension, p))
   const { runId } = await call('solve:start', { ...runSettings(), problem, time })
   const finished = followRun(runId)
   if (useSweep.getState().isSweeping) useSweep.setState({ runId })

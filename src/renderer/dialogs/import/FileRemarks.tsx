@@ -3,6 +3,8 @@ import { boxOf, boxSize, diagonal } from '../../../formats/drawing/plane'
 import type { FileReport } from '../../../formats/import/types'
 import { counted } from '../../../formats/units'
 import type { Point2, Unit } from '../../../model/problem'
+import { Banner } from '../../controls/Banner'
+import { Button } from '../../controls/Button'
 import { formatLength } from '../../text/numbers'
 import { sentence } from '../../text/words'
 
@@ -28,6 +30,26 @@ function OpenContours({ file: { name, closedContours, openContours } }: { file: 
       <path className="open" d={pathOf(open)} />
       <path className="ends" d={pathOf(ends)} />
     </svg>
+  )
+}
+
+/** Stands above the parts, so that nothing is lost unseen below a long list. */
+export function Losses({ files }: { files: FileReport[] }): ReactNode {
+  const open = files.flatMap(({ openContours }) => openContours).length
+  const skipped = files.flatMap((file) => file.skipped).reduce((sum, { count }) => sum + count, 0)
+  const losses = [
+    open > 0 && `${counted(open, 'contour stays', 'contours stay')} open.`,
+    skipped > 0 && `${counted(skipped, 'item was', 'items were')} skipped.`,
+  ]
+  return (
+    open + skipped > 0 && (
+      <Banner tone="warning" text={losses.filter(Boolean).join(' ')}>
+        <Button
+          label="Show"
+          onClick={() => document.querySelector('.remarks:has(.warning)')?.scrollIntoView()}
+        />
+      </Banner>
+    )
   )
 }
 

@@ -17,7 +17,7 @@ import { toggled } from '../../state/editor'
 import { attempt } from '../../state/notices'
 import { formatLength, formatNumber, unitLabel } from '../../text/numbers'
 import { sentence } from '../../text/words'
-import { FileRemarks } from './FileRemarks'
+import { FileRemarks, Losses } from './FileRemarks'
 import { ImportSettings } from './ImportSettings'
 import { usePreview } from './use-preview'
 
@@ -63,12 +63,12 @@ function Parts({
           </small>
           <small>
             {[
-              `${quantityOf(object)} ×`,
+              counted(quantityOf(object), 'copy', 'copies'),
               shape,
-              object.outline?.holes?.length && `with ${counted(object.outline.holes.length, 'hole')}`,
+              object.outline?.holes?.length && counted(object.outline.holes.length, 'hole'),
             ]
               .filter(Boolean)
-              .join(' ')}
+              .join(', ')}
           </small>
           {coverTolerance !== undefined && <small>Cover +{formatLength(coverTolerance, units, 2)}</small>}
         </div>
@@ -111,7 +111,13 @@ export function ImportDialog({ files }: { files: ChosenFile[] }): ReactNode {
       <Button label="Cancel" onClick={close} />
       <Button
         look="primary"
-        label={preview?.layout ? 'Open the layout' : `Import ${counted(parts.length, 'part')}`}
+        label={
+          preview?.layout
+            ? 'Open the layout'
+            : parts.length > 0
+              ? `Import ${counted(parts.length, 'part')}`
+              : 'Import'
+        }
         disabled={!isReady}
         onClick={() =>
           preview && attempt(() => finishImport({ ...preview, parts }, target === 'add').then(close))
@@ -175,6 +181,7 @@ export function ImportDialog({ files }: { files: ChosenFile[] }): ReactNode {
               <Button label="Read only its shapes" onClick={() => change({ asDrawing: true })} />
             </Banner>
           )}
+          {preview && <Losses files={preview.files} />}
           {preview && (
             <Parts preview={preview} leftOut={leftOut} onToggle={(id) => setLeftOut(toggled(leftOut, id))} />
           )}

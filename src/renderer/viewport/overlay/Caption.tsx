@@ -15,14 +15,20 @@ interface Props {
 export function Caption({ lens, at, side, lines, quiet }: Props): ReactNode {
   const width = LETTER_WIDTH * Math.max(...lines.map((line) => line.length)) + 2 * PADDING
   const height = LINE_HEIGHT * lines.length + 5
-  const isAbove = side === 'above' || at.x + DISTANCE + width > lens.size.width
+  const isAbove = side === 'above'
+  // Without room to its right, it stands upright as a dimension does on a drawing.
+  const isUpright = !isAbove && at.x + DISTANCE + width > lens.size.width
   const x = Math.max(2, Math.min(lens.size.width - width - 2, isAbove ? at.x - width / 2 : at.x + DISTANCE))
   const y = isAbove ? at.y - height - DISTANCE : at.y - height / 2
   return (
     lens.shows(at) && (
       <g
         className={quiet ? 'caption quiet' : 'caption'}
-        transform={`translate(${Math.round(x)} ${Math.round(y)})`}
+        transform={
+          isUpright
+            ? `translate(${at.x + DISTANCE} ${at.y + width / 2}) rotate(-90)`
+            : `translate(${Math.round(x)} ${Math.round(y)})`
+        }
       >
         <rect width={width} height={height} rx={5} />
         {lines.map((line, index) => (
