@@ -35,25 +35,26 @@ export const TUNING = {
   coarseIterations: 25_000,
 
   /** A move tries spots anywhere and spots nearby, and descends from the best few. */
-  farSamples: 40,
-  nearSamples: 15,
-  descents: 3,
-  descentSteps: 5,
+  farSamples: 14,
+  nearSamples: 2,
+  descents: 4,
+  descentSteps: 2,
   /** What a step of one radius costs a descent, as a share of the overlap that it has. */
-  distrust: 0.2,
+  distrust: 0.1,
   /** Added to every depth, so that few deep overlaps cost less than many shallow ones. */
-  contactCost: 0.01,
-  heftPower: 0.25,
+  contactCost: 0.015,
+  linear: 0, nearSpan: 1, resetWeights: 0,
+  heftPower: 0.4,
 
   /** Each round multiplies an overlapping pair's weight by a factor in this range, and fades the others. */
-  leastGrowth: 1.2,
-  mostGrowth: 2,
-  fading: 0.95,
+  leastGrowth: 1.08,
+  mostGrowth: 1.35,
+  fading: 0.99,
   /** Rounds without progress before a separation goes back to its best, and how often it may. */
-  patience: 100,
+  patience: 150,
   strikes: 3,
   /** Overlaps shallower than this in all may yield to a joint relaxation. */
-  relaxDepth: 0.15,
+  relaxDepth: 0.05,
   relaxNear: 1,
 
   /** The share by which a container shrinks at a time. */

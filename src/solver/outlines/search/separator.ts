@@ -58,6 +58,7 @@ export class Separator {
       }
       if (least < 0.98 * before) strike = -1
       nest.restore(best)
+      if (TUNING.resetWeights) for (const link of this.links) link.weight = 1
       this.survey()
     }
     return this.total === 0
