@@ -89,7 +89,9 @@ export function randomProblem(
     })
     left -= size * quantity
   }
-  if (random.next() < 0.1) objects[0].pinned = [{ translation: point(0.5) }]
+  const isPinned = random.next() < 0.1
+  if (isPinned)
+    objects[0].pinned = [{ translation: objects[0].spheres[0].center.map((value) => 0.2 - value) }]
   const size =
     objective === 'min-container'
       ? null
@@ -101,8 +103,8 @@ export function randomProblem(
     { shape: 'ball', radius: size },
     { shape: 'ball', radius: size, norm: random.pick<any>(NORMS[dimension]) },
     box(...point(1).map(() => size && 2 * size)),
-    box(...point(1).map((_, axis) => (axis === 0 ? size && 2.5 * size : 5))),
-    dimension === 3 ? { shape: 'cylinder', radius: size, height: 5 } : { shape: 'ball', radius: size },
+    box(...point(1).map((_, axis) => (axis === 0 ? size && 2.5 * size : 7))),
+    dimension === 3 ? { shape: 'cylinder', radius: size, height: 7 } : { shape: 'ball', radius: size },
   ])
   const pairs = sometimes(0.3, [{ objects: ['o0', objects.at(-1).id], gap: random.between(0, 0.5) }])
   return problemWith({
@@ -111,8 +113,11 @@ export function randomProblem(
       objective === 'max-clearance'
         ? undefined
         : sometimes(0.3, { between: 0.2, wall: random.pick([0, 0.05, 0.3]), pairs }),
-    balance: sometimes(0.25, { tolerance: random.pick([0, 0.1]), target: sometimes(0.3, point(0.2)) }),
-    zones: sometimes(0.15, [{ center: point(random.pick([0, 1])), radius: 0.4 }]),
+    balance: sometimes(isPinned ? 0 : 0.3, {
+      tolerance: random.pick([0, 0.1]),
+      target: sometimes(0.3, point(0.2)),
+    }),
+    zones: sometimes(isPinned ? 0 : 0.15, [{ center: point(random.pick([0, 1])), radius: 0.4 }]),
   })
 }
 
