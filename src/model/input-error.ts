@@ -1,3 +1,5 @@
+import { LIMITS } from './limits'
+
 export interface InputIssue {
   /** Where it is, such as `objects[2].spheres[0].radius` or `line 14`. Empty for the input as a whole. */
   place: string
@@ -16,7 +18,12 @@ export class InputError extends Error {
   constructor(readonly issues: InputIssue[]) {
     const hidden = issues.length - SHOWN_ISSUES
     const lines = issues.slice(0, SHOWN_ISSUES).map(describeIssue)
-    super([...lines, ...(hidden > 0 ? [`and ${hidden} more`] : [])].join('\n'))
+    super(
+      [
+        ...lines,
+        ...(hidden > 0 ? [`and ${issues.length >= LIMITS.issues ? 'at least ' : ''}${hidden} more`] : []),
+      ].join('\n'),
+    )
   }
 
   static at(place: string, cause: string): InputError {

@@ -1,6 +1,7 @@
+import { containerSize, sizedContainer } from './container'
 import type { Matrix } from './math/matrix'
 import type { Vector } from './math/vector'
-import { FORMAT_VERSION, quantityOf, type Problem } from './problem'
+import { FORMAT_VERSION, isBetter, quantityOf, type Problem } from './problem'
 
 export interface Placement {
   object: string
@@ -68,6 +69,20 @@ function listLeftOut(problem: Problem, placements: Placement[], misfits: Misfit[
   })
 }
 
+/** Shape and balance hold only to a tolerance, so a valid layout may pass an exact bound by a hair. */
+function boundBeside(problem: Problem, value: number, bound: number): number {
+  const hair =
+    1e-8 *
+    (problem.objective === 'max-scale' ? 1 : containerSize(sizedContainer(problem, value), problem.dimension))
+  const isCounted = problem.objective === 'max-count' || problem.objective === 'min-sheets'
+  return !isCounted && isBetter(problem.objective, value, bound) && Math.abs(value - bound) <= hair
+    ? value
+    : bound
+}
+
+export const meetsBound = (problem: Problem, value: number, bound: Bound): boolean =>
+  relativeGap(value, boundBeside(problem, value, bound.value)) <= OPTIMAL_TOLERANCE
+
 /** Wraps placements as a layout file. It does not verify them. */
 export function makeLayout(
   problem: Problem,
@@ -81,8 +96,12 @@ export function makeLayout(
     version: FORMAT_VERSION,
     problem,
     value,
-    status: bound && relativeGap(value, bound.value) <= OPTIMAL_TOLERANCE ? 'optimal' : 'best-found',
-    ...(bound && Number.isFinite(bound.value) && { bound: bound.value, boundReason: bound.reason }),
+    status: bound && meetsBound(problem, value, bound) ? 'optimal' : 'best-found',
+    ...(bound &&
+      Number.isFinite(bound.value) && {
+        bound: boundBeside(problem, value, bound.value),
+        boundReason: bound.reason,
+      }),
     placements,
     ...(leftOut.length > 0 && { leftOut }),
   }

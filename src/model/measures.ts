@@ -1,6 +1,7 @@
 import { containerVolume, sizedContainer } from './container'
 import { Random } from './math/random'
 import { subtract } from './math/vector'
+import { meshVolume } from './mesh-volume'
 import { lengthIn, termsOf } from './norm/norm'
 import { halfExtents } from './norm/support'
 import { unitBallVolume } from './norm/volume'
@@ -40,6 +41,7 @@ function uncoveredShare(problem: Problem, object: PackObject, volumes: number[],
 /** The area or volume of one copy as drawn. It is an estimate, to a few percent, where its spheres overlap. */
 export function objectVolume(problem: Problem, object: PackObject): number {
   if (object.outline) return outlineArea(object.outline)
+  if (object.mesh) return Math.abs(meshVolume(object.mesh))
   const unit = unitBallVolume(problem.norm, problem.dimension)
   const volumes = spheresOf(object).map(({ radius }) => unit * radius ** problem.dimension)
   const total = volumes.reduce((sum, volume) => sum + volume, 0)

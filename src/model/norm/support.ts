@@ -1,5 +1,15 @@
 import { identity } from '../math/matrix'
-import { dot, euclideanLength, scale, subtract, unitVector, zeros, type Vector } from '../math/vector'
+import {
+  add,
+  dot,
+  euclideanLength,
+  orthonormalBasis,
+  scale,
+  subtract,
+  unitVector,
+  zeros,
+  type Vector,
+} from '../math/vector'
 import {
   lengthIn,
   lpLength,
@@ -31,8 +41,13 @@ function lpSupport({ p, radii }: LpTerm, direction: Vector): Support {
 function enclosingHalfSide(terms: NormTerm[], dimension: number): number {
   const radii = terms.flatMap((term) => ('p' in term ? [Math.max(...term.radii)] : []))
   if (radii.length > 0) return 2 * Math.min(...radii)
-  // Facets that span the space to 1e-9, as the schema demands, close within this.
-  return 1e10 / Math.min(...identity(dimension).map((axis) => lengthIn(terms, axis)))
+  // Any facets that span the space close a parallelepiped around the ball.
+  const spanning: Vector[] = []
+  for (const facet of terms.flatMap((term) => ('facets' in term ? term.facets : []))) {
+    if (spanning.length < dimension && orthonormalBasis([...spanning, facet]).length > spanning.length)
+      spanning.push(facet)
+  }
+  return 2 * inverseColumns(spanning).reduce((sum, edge) => sum + lpLength(edge, Infinity), 0)
 }
 
 /**
@@ -48,7 +63,11 @@ function cuttingPlaneSupport(terms: NormTerm[], direction: Vector): Support {
   let corner = zeros(dimension)
   for (let swap = 0; swap < 150 * dimension; swap++) {
     const edges = inverseColumns(planes)
-    corner = corner.map((_, axis) => edges.reduce((sum, edge) => sum + edge[axis], 0))
+    const along = (shares: Vector): Vector =>
+      direction.map((_, axis) => edges.reduce((sum, edge, k) => sum + shares[k] * edge[axis], 0))
+    // Planes around a curved spot are nearly parallel; one correction restores the digits that this costs.
+    const rough = along(planes.map(() => 1))
+    corner = add(rough, along(planes.map((plane) => 1 - dot(plane, rough))))
     if (lengthIn(terms, corner) <= 1 + 2e-14) break
     const cut = slopeIn(terms, corner)
     const rates = edges.map((edge) => dot(cut, edge))

@@ -2,7 +2,7 @@ import { apply, determinant, identity, multiply, transpose, turnMatrix, type Mat
 import { Random } from '../math/random'
 import { cross, dot, euclideanLength, orthonormalBasis, scale, type Vector } from '../math/vector'
 import { motionOf, type PackObject, type Problem, packsByOutline } from '../problem'
-import { isEuclidean, lengthIn, termsOf, type Norm, type NormTerm } from './norm'
+import { isEuclidean, lengthIn, termFacets, termsOf, type Norm, type NormTerm } from './norm'
 
 /** From five dimensions on a cube has more symmetries than are worth listing. */
 const MOST_SYMMETRIES = 1000
@@ -32,8 +32,8 @@ function axisCandidates(dimension: number): Matrix[] {
 
 /** A symmetry maps facets to facets, so it is fixed by where it sends one (2D) or two (3D) of them. */
 function facetCandidates(terms: NormTerm[], dimension: number): Matrix[] {
-  const facets = terms.flatMap((term) => ('facets' in term ? term.facets : []))
-  if (facets.length === 0 || dimension > 3) return []
+  const facets = dimension > 3 ? [] : terms.flatMap((term) => termFacets(term) ?? [])
+  if (facets.length === 0) return []
   const normals = facets.flatMap((facet) => [facet, scale(facet, -1)])
   // The longest facet vector lies nearest the centre, so it is surely on the surface.
   const first = facets.reduce((top, facet) => (euclideanLength(facet) > euclideanLength(top) ? facet : top))

@@ -60,13 +60,20 @@ export function wallEnergy(spheres: Integers, count: i32, size: f64): void {
     const wall = wallAt(index)
     for (let place = 0; place < count; place++) {
       const sphere = spheres[place]
-      const excess =
-        inline.always(excessOver(wall, centers.point(sphere), wallRadius(sphere, size), size)) + margin
+      const radius = wallRadius(sphere, size)
+      const excess = excessOver(wall, centers.point(sphere), radius, size) + margin
       if (excess <= 0) continue
-      if (wall.needsRim === 0) inline.always(addExcess(wall, sphere, excess, 1))
-      else
+      if (wall.needsRim !== 0) {
         for (let point = 0; point < rimPointCount; point++)
           addRimPoint(wall, sphere, rimPoints.point(point), size)
+        continue
+      }
+      inline.always(addExcess(wall, sphere, excess, 1))
+      // A sphere wider than the container passes the far side too. Without that the middle would be a kink.
+      const farExcess = 2 * (radius + margin - wall.limit - wall.limitRate * size) - excess
+      if (farExcess <= 0) continue
+      slope.setScaled(-1, slope)
+      addExcess(wall, sphere, farExcess, 1)
     }
     if (wall.needsRim === 0) continue
     for (let touch = 0; touch < touchCount; touch++)

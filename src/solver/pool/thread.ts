@@ -1,6 +1,6 @@
 import { receiveMessageOnPort } from 'node:worker_threads'
 import { toPlacements, type Arrangement } from '../../model/arrangement'
-import { makeLayout, OPTIMAL_TOLERANCE, relativeGap } from '../../model/layout'
+import { makeLayout, meetsBound } from '../../model/layout'
 import { densityOf } from '../../model/measures'
 import { isBetter } from '../../model/problem'
 import { verifyLayout } from '../../model/verify'
@@ -66,7 +66,7 @@ export class Thread implements Budget, Results {
     this.best()
     if (!this.keepIfBest(arrangement)) return true
     this.send({ kind: 'layout', arrangement, density: densityOf(problem, value, arrangement.objects) })
-    if (relativeGap(value, bound.value) <= OPTIMAL_TOLERANCE) this.goalReached = 'optimal'
+    if (meetsBound(problem, value, bound)) this.goalReached = 'optimal'
     else if (target !== undefined && !isBetter(problem.objective, target, value)) this.goalReached = 'target'
     return true
   }

@@ -33,7 +33,7 @@ export const TUNING = {
   tightenWindow: 3,
   manyCopies: 300,
   lastHop: 0.97,
-  hopsPerCopy: 1,
+  hopsPerCopy: 3,
   hopsPerKindPair: 10,
   eliteCount: 6,
   revisitShare: 0.3,

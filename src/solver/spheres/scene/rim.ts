@@ -30,32 +30,38 @@ export function rimPointsOf(norm: NormTerm[], dimension: number): Vector[] {
   return points
 }
 
-const STARTS = 4
+/** Between rim points a sphere reaches at most this share of its radius further, by dimension from 2. */
+const BULGES = [0.03, 0.15, 0.6]
 
-/** The points of the unit ball at which this sphere comes locally nearest to the wall. */
+/** The points of the unit ball at which this sphere comes locally nearest to the wall, where that is near its limit. */
 export function touchPointsOf(
   norm: NormTerm[],
   rim: Vector[],
   wall: NormTerm,
+  limit: number,
   center: Vector,
   radius: number,
+  precision: number,
 ): Vector[] {
   const heightOf = (point: Vector): number => lengthIn([wall], add(center, scale(point, radius)))
-  const starts = rim.map((point) => ({ point, height: heightOf(point) })).sort((a, b) => b.height - a.height)
-  const summits: Vector[] = []
-  const climbed: Vector[] = []
-  for (let { point, height } of starts) {
-    if (climbed.length >= STARTS * center.length || height < starts[0].height - 0.1 * radius) break
-    const start = point
-    if (climbed.some((other) => euclideanLength(subtract(other, start)) < 0.25)) continue
-    climbed.push(start)
-    for (let step = 0; step < 500; step++) {
+  const isAmong = (points: Vector[], point: Vector, distance: number): boolean =>
+    points.some((other) => euclideanLength(subtract(other, point)) < distance)
+  const lowest = limit - radius * BULGES[Math.min(2, center.length - 2)]
+  const starts = rim.filter((point) => heightOf(point) > lowest).sort((a, b) => heightOf(b) - heightOf(a))
+  const [summits, climbed]: Vector[][] = [[], []]
+  for (let point of starts) {
+    if (climbed.length > 3 * center.length || isAmong(climbed, point, 0.25)) continue
+    climbed.push(point)
+    for (
+      let step = 0, gain = Infinity;
+      step < 500 && gain > precision && !isAmong(summits, point, 0.05);
+      step++
+    ) {
       const higher = supportIn(norm, slopeIn([wall], add(center, scale(point, radius)))).point
-      if (!(heightOf(higher) > height)) break
-      ;[point, height] = [higher, heightOf(higher)]
+      gain = heightOf(higher) - heightOf(point)
+      if (gain > 0) point = higher
     }
-    if (point !== start && summits.every((other) => euclideanLength(subtract(other, point)) > 1e-5))
-      summits.push(point)
+    if (!isAmong(summits, point, 0.05)) summits.push(point)
   }
-  return summits
+  return summits.filter((summit) => !isAmong(rim, summit, 1e-12))
 }

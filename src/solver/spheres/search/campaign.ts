@@ -43,7 +43,8 @@ export class Campaign {
       TUNING.hopsPerCopy * cast.copies.length + TUNING.hopsPerKindPair * (cast.kinds.length - 1) ** 2
     const grown = 30 + TUNING.growth * this.hopsSoFar
     const length = Math.min(grown, suitable * (grown < suitable ? 1 : luby(++this.walks)))
-    const hopsLeft = (this.hopsSoFar * (TUNING.lastHop - budget.spent())) / (budget.spent() - this.firstSpent)
+    const hopsLeft =
+      (this.hopsSoFar * (this.explorer.lastHop - budget.spent())) / (budget.spent() - this.firstSpent)
     return hopsLeft > 0 && hopsLeft < (grown < suitable ? 2 + TUNING.growth : 1) * length
       ? 1.5 * hopsLeft
       : length

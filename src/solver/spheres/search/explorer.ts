@@ -31,6 +31,8 @@ export class Explorer {
   readonly cast: Cast
   readonly moves: Move[]
   readonly bandit: Bandit
+  /** The share of the budget at which hopping must end, to leave enough for tightening. */
+  lastHop = TUNING.lastHop
 
   constructor(
     readonly relaxer: Relaxer,
@@ -72,7 +74,7 @@ export class Explorer {
     const examiner = new Examiner(relaxer, this.judge, softness, reference, this.sameLevel(walk))
     const ghosts = this.smallest(ghostShare)
     relaxer.press(softness, reference)
-    if (ghosts.length === 0) this.anneal(walk, this.cast, TUNING.lastHop, examiner)
+    if (ghosts.length === 0) this.anneal(walk, this.cast, this.lastHop, examiner)
     else {
       // Small copies fill holes that others leave, and until then only make the landscape rough.
       const share = TUNING.ghostHops
@@ -81,18 +83,20 @@ export class Explorer {
       this.anneal(
         { ...walk, hops: share * hops },
         others,
-        budget.spent() + share * (TUNING.lastHop - budget.spent()),
+        budget.spent() + share * (this.lastHop - budget.spent()),
       )
       setGhosts(system, ghosts, false)
       insertCopies(system, ghosts, 3 * holeSamples(this.cast), random)
       this.anneal(
         { ...walk, hops: (1 - share) * hops, heat: TUNING.revisitHeat * heat },
         this.cast,
-        TUNING.lastHop,
+        this.lastHop,
         examiner,
       )
     }
+    const spent = budget.spent()
     if (this.judge.sizeToBeat() > system.goal.floor) examiner.examine()
+    this.lastHop = Math.max(0.7, Math.min(this.lastHop, 1 - 1.3 * (budget.spent() - spent)))
     budget.countIterations(1)
     return examiner.best
   }
@@ -122,7 +126,7 @@ export class Explorer {
   /** Leaves the system in the lowest minimum that it met. It cools in time to end when `lastSpent` of the budget is gone. */
   private anneal(walk: Walk, cast: Cast, lastSpent: number, examiner?: Examiner): void {
     const { system, relaxer, random, budget, bandit } = this
-    relaxer.relax(4 * TUNING.hopSteps, TUNING.hopPrecision)
+    relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision)
     const [current, lowest, firstSpent, sameLevel] = [
       system.save(),
       system.save(),

@@ -1,28 +1,18 @@
 import type { Relaxer } from '../system/relaxer'
 import { TUNING } from '../tuning'
-import { fitAt, loosen, type Judge } from './tighten'
+import { fitAt, offerMeanwhile, type Judge } from './tighten'
 
-/** A valid layout soon, from a start at the likely size: a short descent, and then as much room as it takes. */
+/** From a start at the likely size: a valid layout after a short descent, and others as the descent goes on. */
 export function firstFit(relaxer: Relaxer, judge: Judge): void {
   const { system } = relaxer
-  const { goal, gauge } = system
-  const steps = system.copies.length > 20_000 ? 25 : 150
-  if (
-    system.size === goal.floor &&
-    fitAt(relaxer, goal.floor, 0.01 * gauge.spacing(goal.floor), steps) &&
-    judge.accept()
-  )
+  const { goal, gauge, size } = system
+  const firstSteps = system.roster.freeSpheres > 20_000 ? 25 : 100
+  if (size === goal.floor && fitAt(relaxer, size, 0.01 * gauge.spacing(size), firstSteps) && judge.accept())
     return
-  relaxer.press(TUNING.firstSoftness)
-  relaxer.relax(steps, TUNING.hopPrecision)
-  const squeezed = system.save()
-  loosen(
-    relaxer,
-    Math.max(system.size, Math.min(relaxer.estimate, system.size + 0.1 * gauge.sizeUnit(system.size))),
-    0.03,
-    judge,
-    steps,
-  )
-  relaxer.dropTouchPoints()
-  system.restore(squeezed)
+  for (let steps = firstSteps, slack = 0.03; steps < TUNING.hopSteps; steps *= 4, slack /= 2) {
+    relaxer.press(TUNING.firstSoftness, size)
+    const outcome = relaxer.relax(steps, TUNING.hopPrecision)
+    offerMeanwhile(relaxer, slack, judge, steps)
+    if (outcome !== 'unfinished') return
+  }
 }

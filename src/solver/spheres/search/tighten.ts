@@ -1,6 +1,7 @@
 // From a layout that overlaps under pressure to a valid one of the least size.
 import { valuePerSize } from '../system/goal'
 import type { Relaxer } from '../system/relaxer'
+import type { Snapshot } from '../system/system'
 import { TUNING } from '../tuning'
 
 /** Says what is worth having, and takes it. */
@@ -15,8 +16,12 @@ export interface Judge {
 const SAME_SIZE = 1e-10
 const FINAL_SOFTNESS = 2e-11
 
-const stepsFor = (relaxer: Relaxer): number =>
-  TUNING.tightenSteps + 4 * Math.min(500, relaxer.system.anchors.length)
+/** A huge system gets fewer steps, or it would see the end of no stage. */
+const stepsFor = ({ system }: Relaxer): number =>
+  Math.min(
+    TUNING.tightenSteps + 4 * Math.min(500, system.anchors.length),
+    300 + Math.ceil(3e7 / (1 + system.roster.freeSpheres)),
+  )
 
 /** Tries to make the system valid at exactly this size. */
 export function fitAt(relaxer: Relaxer, size: number, margin: number, steps = stepsFor(relaxer)): boolean {
@@ -65,33 +70,43 @@ function fitExactly(relaxer: Relaxer, size: number, judge: Judge): boolean {
   return false
 }
 
+/** Hands the judge a loosened copy of the system, if that would be a clear gain, and goes back to where it was. */
+export function offerMeanwhile(relaxer: Relaxer, slack: number, judge: Judge, steps: number): void {
+  const { system } = relaxer
+  const unit = system.gauge.sizeUnit(system.size)
+  // Far from a minimum the estimate is wild.
+  const size = Math.min(relaxer.estimate, system.size + 0.1 * unit)
+  if (size + 2 * slack * unit >= judge.sizeToBeat()) return
+  const state = system.save()
+  loosen(relaxer, size, slack, judge, steps)
+  relaxer.dropTouchPoints()
+  system.restore(state)
+}
+
 /**
  * Lowers the pressure in stages, and hands the result to the judge if it is good enough. Returns the size
  * that the layout needs; where it gave up early, a lower limit. It leaves the system changed.
  */
 export function tighten(relaxer: Relaxer, startSoftness: number, judge: Judge): number {
   const { system } = relaxer
-  const reference = system.size
-  const unit = system.gauge.sizeUnit(reference)
-  const isLarge = system.copies.length >= TUNING.manyCopies
-  let [softness, previous, estimate] = [
-    startSoftness,
-    undefined as ReturnType<typeof system.save> | undefined,
-    relaxer.estimate,
-  ]
+  const [reference, unit, steps] = [system.size, system.gauge.sizeUnit(system.size), stepsFor(relaxer)]
+  const isLarge = system.roster.freeSpheres >= TUNING.manyCopies
+  let [softness, estimate] = [startSoftness, relaxer.estimate]
+  let previous: Snapshot | undefined
   while (softness > FINAL_SOFTNESS && estimate > system.goal.floor - 4 * softness * unit) {
     const ratio = softness > 1e-5 ? TUNING.tightenRatio : 0.03
     const reached = system.save()
     // While the contacts stay the same, every coordinate is linear in the pressure.
-    if (previous) system.extrapolate(previous, ratio)
+    if (previous && !isLarge) system.extrapolate(previous, ratio)
     ;[softness, previous] = [softness * ratio, reached]
     relaxer.press(softness, reference)
     const bar = judge.sizeToBeat() - SAME_SIZE * unit
-    const outcome = relaxer.squeeze(stepsFor(relaxer), TUNING.tightenPrecision, bar + softness * unit, true)
+    const outcome = relaxer.squeeze(steps, TUNING.tightenPrecision, bar + softness * unit, true)
     estimate = relaxer.estimate
     if (outcome === 'hopeless' || estimate > bar + 0.02 * softness * unit) break
     relaxer.addTouchPoints()
     if (isLarge && outcome === 'unfinished' && softness < 1e-4) break
+    if (isLarge && softness > 1e-4) offerMeanwhile(relaxer, softness, judge, steps / 4)
   }
   system.calls.foldTurns()
   if (estimate < judge.sizeToBeat() - SAME_SIZE * unit && !fitExactly(relaxer, estimate, judge)) {

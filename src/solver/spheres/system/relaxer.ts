@@ -93,7 +93,7 @@ export class Relaxer {
     for (let round = 0; round < 8; round++) {
       this.descend(steps, 1e-3 * tolerance, tolerance, Infinity, false)
       this.system.calls.foldTurns()
-      if (this.worst > tolerance || !this.addTouchPoints()) break
+      if (this.worst > tolerance || !this.addTouchPoints(1e-3 * tolerance)) break
       this.system.calls.evaluate()
       if (this.worst <= tolerance) break
     }
@@ -101,7 +101,7 @@ export class Relaxer {
   }
 
   /** Tells the kernel exactly where spheres meet a wall of another shape. Returns whether any do. */
-  addTouchPoints(): boolean {
+  addTouchPoints(precision = 1e-3 * this.force): boolean {
     const { scene, arrays, size, dimension, goal } = this.system
     if (scene.rimPoints.length === 0) return false
     const count = scene.kernel.global('touchCount')
@@ -112,8 +112,17 @@ export class Relaxer {
         const center = Array.from(arrays.centers.subarray(sphere * dimension, (sphere + 1) * dimension))
         const radius =
           arrays.radii[sphere] + arrays.wallGaps[sphere] + (arrays.radiusRates[sphere] + goal.gapRate) * size
-        if (owner < 0 || lengthIn([term], center) + radius < wall.limit + wall.limitRate * size) return
-        for (const point of touchPointsOf(scene.norm, scene.rimPoints, term, center, radius)) {
+        const limit = wall.limit + wall.limitRate * size
+        if (owner < 0 || lengthIn([term], center) + radius < limit) return
+        for (const point of touchPointsOf(
+          scene.norm,
+          scene.rimPoints,
+          term,
+          limit,
+          center,
+          radius,
+          precision,
+        )) {
           if (count.value >= arrays.touchSpheres.length) return
           arrays.touchPoints.set(point, count.value * dimension)
           arrays.touchSpheres[count.value++] = sphere

@@ -1,0 +1,128 @@
+import { determinant } from '../../src/model/math/matrix'
+import { Random } from '../../src/model/math/random'
+import { regularPolygonNorm } from '../../src/model/norm/presets'
+import { normSymmetries } from '../../src/model/norm/symmetry'
+import { parseProblem } from '../../src/model/parse'
+import { OBJECTIVES, type Problem } from '../../src/model/problem'
+
+/** A problem from its differences to "the smallest circle". */
+export const problemOf = (fields: object): Problem =>
+  parseProblem({
+    format: 'normnest-problem',
+    version: 1,
+    dimension: 2,
+    norm: 2,
+    objective: 'min-container',
+    container: { shape: 'ball' },
+    objects: [],
+    ...fields,
+  })
+
+export const discs = (quantity: number | 'unlimited', radius = 1, id = 'disc') => ({
+  id,
+  quantity,
+  spheres: [{ radius }],
+})
+
+export const graded = (count: number) => Array.from({ length: count }, (_, k) => discs(1, k + 1, `r${k + 1}`))
+
+export function randomNorm(random: Random, dimension: number): any {
+  const vector = (low: number, high: number) =>
+    Array.from({ length: dimension }, () => random.between(low, high))
+  const axes = Array.from({ length: dimension }, (_, k) => vector(-0.2, 0.2).with(k, 1))
+  return random.pick([
+    () => 2,
+    () => 2,
+    () => random.pick([1, 'inf']),
+    () => random.pick([1.5, 3, 4, 6, 1.1, 2.7, 40]),
+    () => ({ p: random.pick([1, 2, 3, 'inf']), axes: vector(0.7, 1.4), weight: random.between(0.8, 1.25) }),
+    () => ({ max: ['inf', { p: 1, weight: random.between(0.55, 0.8) }] }),
+    () => ({ max: [2, { p: 'inf', weight: 1.15 }] }),
+    () =>
+      dimension === 2
+        ? regularPolygonNorm(random.pick([6, 8, 12]), random.pick([0, 10]))
+        : { facets: [...axes, vector(0.3, 0.6)] },
+  ])()
+}
+
+function randomObject(random: Random, id: string, dimension: number, norm: any): any {
+  const spheres = Array.from({ length: random.pick([1, 1, 2, 3]) }, () => ({
+    center: Array.from({ length: dimension }, () => 5 + random.between(-1, 1) / Math.sqrt(dimension)),
+    radius: random.between(0.4, 1),
+    ...(random.next() < 0.3 && { weight: random.between(0.5, 3) }),
+  }))
+  const hasHalfTurn = normSymmetries(norm, dimension).some(
+    (turn) =>
+      turn[0][0] === -1 &&
+      turn[1][1] === -1 &&
+      determinant(turn) > 0 &&
+      turn.slice(2).every((row, k) => row[k + 2] === 1),
+  )
+  const motion = random.pick([
+    undefined,
+    { kind: 'rigid', mirror: true },
+    { kind: 'rigid', angles: hasHalfTurn ? [0, 180] : [0] },
+    { kind: 'translate' },
+    { kind: 'linked' },
+    { kind: 'linked', norm: random.pick([1, 2, 'inf']), slack: random.pick([0, 0.2]) },
+  ])
+  return { id, quantity: 1 + random.below(3), spheres, ...(motion && { motion }) }
+}
+
+function randomContainer(random: Random, dimension: number, isFree: boolean): any {
+  // Wide enough for any object, beside a zone and a pin.
+  const [radius, side] = [4.5 + dimension, 9]
+  const free = random.below(dimension)
+  return random.pick([
+    { shape: 'ball', ...(!isFree && { radius }) },
+    { shape: 'ball', norm: randomNorm(random, dimension), ...(!isFree && { radius: 1.3 * radius }) },
+    { shape: 'box', size: Array.from({ length: dimension }, () => (isFree ? null : side)) },
+    {
+      shape: 'box',
+      size: Array.from({ length: dimension }, (_, axis) => (isFree && axis === free ? null : side)),
+    },
+    ...(dimension === 3
+      ? [
+          {
+            shape: 'cylinder',
+            ...(!(isFree && free) && { radius }),
+            ...(!(isFree && !free) && { height: side }),
+          },
+        ]
+      : []),
+  ])
+}
+
+/** A solvable problem with a random mix of all the features of sphere jobs. */
+export function randomProblem(seed: number): Problem {
+  const random = new Random(seed)
+  const sometimes = (chance = 0.3) => random.next() < chance
+  const dimension = random.pick([2, 2, 2, 2, 3, 3, 3, 4, 5])
+  const [norm, objective] = [randomNorm(random, dimension), random.pick(OBJECTIVES)]
+  const objects = Array.from({ length: 1 + random.below(3) }, (_, k) =>
+    randomObject(random, `o${k}`, dimension, norm),
+  )
+  const along = (axis: number, distance: number) =>
+    Array.from({ length: dimension }, (_, k) => (k === axis ? distance : 0))
+  const hasGaps = objective !== 'max-clearance'
+  const balance = sometimes() && { tolerance: random.pick([0, 0.1]), target: along(0, random.pick([0, 0.2])) }
+  if (!balance && sometimes(0.25))
+    objects[0].pinned = [{ translation: along(0, 1.2).map((value) => value - 5) }]
+  if (hasGaps && sometimes()) objects[0].wallClearance = 0.3
+  if (objective === 'max-count')
+    for (const object of objects)
+      Object.assign(object, { quantity: 2 * object.quantity, value: 1 + random.below(3) })
+  return problemOf({
+    dimension,
+    norm,
+    objective,
+    container: randomContainer(random, dimension, objective === 'min-container'),
+    objects,
+    ...(balance && { balance }),
+    ...(sometimes() && { zones: [{ center: along(0, -3.2), radius: 0.3 }] }),
+    ...(hasGaps &&
+      sometimes(0.4) && {
+        clearance: { between: 0.1, wall: 0.05, pairs: [{ objects: ['o0', objects.at(-1).id], gap: 0.4 }] },
+      }),
+  })
+}
