@@ -11,7 +11,14 @@ export default defineConfig({
   renderer: {
     plugins: [react()],
     worker: { format: 'es' },
-    // The content policy takes no inlined fonts or scripts.
-    build: { target: 'chrome130', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 4000 },
+    build: {
+      target: 'chrome130',
+      minify: true,
+      // The content policy takes no inlined fonts or scripts.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 4000,
+      // The licences of the bundled libraries and the font must travel with them.
+      license: { fileName: 'licenses.md' },
+    },
   },
 })

@@ -1,4 +1,14 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs'
+import {
+  accessSync,
+  constants,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { backUpBeforeMigration, listBackups } from './backups'
@@ -34,6 +44,8 @@ function migrate(database: Database, migrations: string[]): Database {
 /** A file that is damaged, or from a newer version, is found out through a connection that cannot change it. */
 export function openOnDisk(file: string, migrations = MIGRATIONS): Database {
   mkdirSync(dirname(file), { recursive: true })
+  // SQLite would make its log read-only too, and that would outlast the user's repair of the file.
+  if (existsSync(file)) accessSync(file, constants.W_OK)
   if (sizeOf(file) === 0 && listBackups(file).length > 0) throw new Refusal('DAMAGED')
   // A first start that was killed leaves a rollback journal, which only a writer can undo.
   const readonly = !existsSync(`${file}-journal`)

@@ -41,11 +41,12 @@ export function describeTrouble(error: unknown, file: string): Trouble {
   }
   if (/BUSY|LOCKED|PROTOCOL/.test(code))
     return { kind: 'locked', message: `Another program has locked ${file}. ${KEPT}` }
-  const codes = `${code} ${folderCode(folder)}`
+  const ofFolder = folderCode(folder)
+  const codes = `${code} ${ofFolder}`
   if (/FULL|ENOSPC|EDQUOT/.test(codes))
     return { kind: 'full', message: `The disk that holds ${folder} is full. ${KEPT}` }
   if (/READONLY|PERM|EACCES|EROFS/.test(codes))
-    return { kind: 'read-only', message: `${folder} is read-only. ${KEPT}` }
+    return { kind: 'read-only', message: `${ofFolder ? folder : file} is read-only. ${KEPT}` }
   const cause = error instanceof Error ? error.message : String(error)
   return { kind: 'unavailable', message: `${file} cannot be written: ${cause}. ${KEPT}` }
 }

@@ -79,7 +79,10 @@ for (let series = 1; (series - 1) * KILLS_IN_A_SERIES < KILLS; series++) {
       }
       // A copy is judged, so that the next launch meets the files just as the kill left them.
       rmSync(copy, { recursive: true, force: true })
-      if (kill === 0 && !existsSync(join(dataFolder, 'normnest.db'))) continue
+      if (kill === 0 && !existsSync(join(dataFolder, 'normnest.db'))) {
+        console.log(`  killed ${turn} at ${delay} ms, before there was a database`)
+        continue
+      }
       cpSync(dataFolder, copy, { recursive: true, filter: (path) => !path.endsWith('browser') })
       const age = using(connect(join(copy, 'normnest.db')), (database) => {
         expect(database.pragma('integrity_check', { simple: true })).toBe('ok')

@@ -10,7 +10,7 @@ const SCRIPT = `
 import { loadProblem, solve, verify, type Layout } from 'normnest'
 const { layout } = await solve(await loadProblem('discs.json'), { iterations: 20, threads: 1 })
 const found: Layout | undefined = layout
-console.log(found && verify(found).valid)
+console.log(String(found && verify(found).valid))
 // @ts-expect-error The declarations must know better than this.
 export const wrong = () => solve('discs.json')
 `

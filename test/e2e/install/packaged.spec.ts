@@ -41,9 +41,9 @@ test('the packaged app has hardened fuses, and loads its workers, WebAssembly an
     const solved = await solveToEnd(app, { projectId: id, problem: discs(7), iterations: 50 })
     expect(solved.warnings).toEqual([])
     expect((await ask(app, 'runs:load', { id: solved.runId })).run.value).toBeCloseTo(3, 6)
-    // Only the HiGHS solver proves this one.
+    // No quick bound proves this one, so the HiGHS solver must load.
     const proven = await solveToEnd(app, {
-      problem: discs(3, { norm: 'hexagon' }),
+      problem: discs(4, { norm: 'hexagon' }),
       prove: true,
       time: 60,
       threads: 2,

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { fromJson, toJson } from '../../../src/ipc/wire'
@@ -59,6 +59,18 @@ describe('a locked database', () => {
     expect(namesIn(store)).toEqual(['Latest'])
     locker.close()
   })
+})
+
+// No permission holds root back.
+it.skipIf(process.getuid?.() === 0)('saves to a read-only database once it is made writable', () => {
+  const { file } = usedDatabase()
+  chmodSync(file, 0o444)
+  const store = openStore(file)
+  store.addProject(newProject('New'))
+  expect(store.status()).toMatchObject({ trouble: { kind: 'read-only' }, unsaved: 1 })
+  chmodSync(file, 0o644)
+  store.retry()
+  expect(query(file, 'SELECT count(*) FROM projects')).toBe(2)
 })
 
 describe('a damaged database', () => {
