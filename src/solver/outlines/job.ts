@@ -3,7 +3,6 @@ import { containerVolume, sizedContainer } from '../../model/container'
 import { apply, identity, multiply, turnMatrix, type Matrix } from '../../model/math/matrix'
 import { objectVolume } from '../../model/measures'
 import { allowedTurns } from '../../model/norm/symmetry'
-import { signedArea } from '../../model/outline'
 import {
   drawnCenters,
   motionOf,
@@ -16,7 +15,7 @@ import {
 import { Collider } from './contact/collider'
 import type { Wall } from './contact/wall'
 import { wallOf } from './container'
-import { boundsOf } from './shapes/hull'
+import { boundsOf, ringArea } from './shapes/hull'
 import { Form, Kind, spotAt, type Spot, type Traits } from './shapes/kind'
 import { ballShapes, outlineShape, relativeTo, remnantShapes, type Shape } from './shapes/shape'
 import { formFor, hasMoreTurns, stockUp } from './shapes/turns'
@@ -65,7 +64,11 @@ export class Job {
     this.wall = wallOf(problem, unit, total, detail)
     const gaps = requiredGaps(problem, 0)
     const balls = ballShapes(problem.norm, unit, detail)
-    const smallest = [...areas.values()].reduce((least, area) => Math.min(least, area), Infinity)
+    // A hole is of use only if it could hold some part, with that part's own holes.
+    const smallest = [...areas].reduce((least, [index, area]) => {
+      const { outline } = objects[index]
+      return Math.min(least, outline ? Math.abs(ringArea(outline.outer)) : area)
+    }, Infinity)
     for (const [index, area] of areas) {
       const object = objects[index]
       const traits = {
@@ -125,7 +128,7 @@ export class Job {
       const holes =
         problem.partsInHoles === false
           ? []
-          : (outline.holes ?? []).filter((hole) => Math.abs(signedArea(hole)) >= 0.999 * smallestArea)
+          : (outline.holes ?? []).filter((hole) => Math.abs(ringArea(hole)) >= 0.999 * smallestArea)
       // A drawing far from the origin has fewer digits left, so it keeps a little more distance.
       const rounding = 8 * Number.EPSILON * Math.max(...boundsOf(outline.outer).map(Math.abs))
       shape = outlineShape(

@@ -14,14 +14,14 @@ export interface Detail {
 export const COARSE: Detail = {
   slack: 0.008,
   mostPieces: 12,
-  piecePrice: 0.004,
+  piecePrice: 0.01,
   arcStep: 0.8,
   turnsFreely: false,
 }
 export const FINE: Detail = {
   slack: 0.001,
   mostPieces: 32,
-  piecePrice: 0.0007,
+  piecePrice: 0.0015,
   arcStep: 0.2,
   turnsFreely: true,
 }
@@ -43,7 +43,9 @@ export const TUNING = {
   distrust: 0.1,
   /** Added to every depth, so that few deep overlaps cost less than many shallow ones. */
   contactCost: 0.015,
-  linear: 0, nearSpan: 1, resetWeights: 0,
+  linear: 0,
+  nearSpan: 1,
+  resetWeights: 0,
   heftPower: 0.4,
 
   /** Each round multiplies an overlapping pair's weight by a factor in this range, and fades the others. */

@@ -2,7 +2,9 @@ import { MOST_COPIES } from '../job'
 import { Mover } from '../search/mover'
 import { Nest } from '../search/nest'
 import { spotAt, type Kind, type Spot } from '../shapes/kind'
-import { areaOf, copiesIn, take, type Builder, type Demand, type Site } from './builder'
+import { areaOf, bulkOf, copiesIn, take, type Builder, type Demand, type Site } from './builder'
+
+const MANY_KINDS = 100
 
 /** Low is far left, and then far down. */
 const heightOf = ({ form, x, y }: Spot): number => x + 0.5 * form.bounds[2] + 0.02 * y
@@ -61,11 +63,17 @@ export function dropOnto(
   const nest = new Nest(job, wall, placed, most, [sheet])
   const mover = new Mover(nest, random)
   samples ??= Math.max(16, Math.min(60, 8000 / Math.max(most, job.wanted.size)))
-  let front = wall.edges[0]
+  let [front, leastFailed] = [wall.edges[0], Infinity]
   for (const kind of [...demand.keys()]) {
+    // Among many kinds, one much like a kind that found no room is not worth the search.
+    if (job.wanted.size > MANY_KINDS && bulkOf(kind) > 0.93 * leastFailed) continue
+
     while (demand.has(kind) && kind.area <= room && nest.count < nest.capacity) {
       const spot = lowestSpot(mover, kind, front, samples)
-      if (!spot) break
+      if (!spot) {
+        leastFailed = Math.min(leastFailed, bulkOf(kind))
+        break
+      }
       nest.add(spot)
       take(demand, kind)
       room -= kind.area

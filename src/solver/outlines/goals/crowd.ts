@@ -1,7 +1,7 @@
 // What the objectives with a fixed container share: forcing parts in, and throwing out what then does not fit.
 import { areaOf, take, type Demand } from '../build/builder'
 import { Nest } from '../search/nest'
-import { relax } from '../search/relax'
+import { relaxGently } from '../search/relax'
 import { Separator } from '../search/separator'
 import { spotAt, type Kind, type Spot } from '../shapes/kind'
 import type { Stage } from './goal'
@@ -30,7 +30,7 @@ export function mend({ job, random, effort }: Stage, spots: Spot[], sheet: numbe
   const nest = new Nest(job, job.wall, spots, 0, [sheet])
   const separator = new Separator(nest, random, effort)
   separator.survey()
-  if (separator.total === 0 || relax(nest, effort)) return nest.movable()
+  if (separator.total === 0 || relaxGently(nest, effort)) return nest.movable()
   separator.run(30, 2)
   return withoutOverlaps(separator, worth)
 }

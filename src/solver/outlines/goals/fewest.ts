@@ -42,10 +42,11 @@ export class FewestSheets implements Goal {
 
   build(): void {
     const { job } = this.stage
+    const usage = (sheets: Sheets): number => sheets.length + areaOf(sheets.at(-1) ?? []) / job.areaAt(1)
     let best: Sheets | undefined
-    for (const builder of buildersFor(demandBeyond(job, []))) {
+    for (const builder of buildersFor(demandBeyond(job, []), job.areaAt(1))) {
       const sheets = this.fillSheets(builder, [], demandBeyond(job, []))
-      if (sheets && sheets.length <= (best?.length ?? Infinity)) best = sheets
+      if (sheets && (!best || usage(sheets) <= usage(best) + 1e-9)) best = sheets
       if (best && copiesIn(job.wanted) > 3 * TUNING.quickCopies) this.offer(best)
     }
     if (best) this.offer(best)
@@ -60,7 +61,7 @@ export class FewestSheets implements Goal {
     const { job, effort } = this.stage
     this.catchUp()
     // A part may fit only in a narrow range of turns, which takes luck to find.
-    while (!this.best && job.detail.turnsFreely && !effort.isOver()) this.build()
+    while (!this.best && job.detail.turnsFreely && job.wanted.size > 0 && !effort.isOver()) this.build()
     while (this.best && !effort.isOver()) {
       const count = this.best.length
       const area = areaOf(this.best.flat()) + areaOf(job.pins)

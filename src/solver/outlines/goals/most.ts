@@ -31,7 +31,7 @@ export class MostValue implements Goal {
     let best: Spot[] = []
     // Large parts first gets everything in, if that can be done; otherwise the best value for the area counts.
     for (const priority of job.wanted.size > 1 ? [this.yield, bulkOf] : [bulkOf]) {
-      for (const builder of buildersFor(demandBeyond(job, [], priority))) {
+      for (const builder of buildersFor(demandBeyond(job, [], priority), job.areaAt(1))) {
         const demand = demandBeyond(job, [], priority)
         const spots = builder(this.site, demand)
         if (worthOf(spots, this.worth) >= worthOf(best, this.worth)) best = spots

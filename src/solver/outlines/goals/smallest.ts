@@ -3,15 +3,16 @@ import { buildersFor } from '../build'
 import { demandBeyond, type Builder } from '../build/builder'
 import { buildColumns } from '../build/columns'
 import { dropOnto } from '../build/drop'
+import { buildLattice } from '../build/lattice'
 import { arrangementOf, spotsOf } from '../exchange'
 import { Nest } from '../search/nest'
-import { relax, squeeze } from '../search/relax'
+import { relaxGently, squeeze } from '../search/relax'
 import { Separator } from '../search/separator'
 import { BOX, spotAt, type Spot } from '../shapes/kind'
 import type { Goal, Stage } from './goal'
 import { Shrinker, type Packing } from './shrinker'
 
-const MOST_GROWTHS = 120
+const MOST_GROWTHS = 45
 
 /** `min-container`: the shortest strip, or the smallest square or blank. */
 export class SmallestContainer implements Goal {
@@ -46,11 +47,11 @@ export class SmallestContainer implements Goal {
     let size = Math.max(this.leastSize, this.sizeOfArea(boxes))
     for (let tries = 0; tries < MOST_GROWTHS && !this.best && !this.tryBuild(buildColumns, size); tries++)
       size *= 1.1 + tries / 50
-    for (const builder of buildersFor(demand).slice(1)) {
+    for (const builder of buildersFor(demand, Infinity).slice(1)) {
       if (!this.best) return
       if (this.isStrip && job.obstacles.length + job.pins.length === 0) {
         // Patterns are judged by how many copies fit, so they get a second try in the shorter strip.
-        if (this.tryBuild(builder, 1.1 * this.best.size) && builder !== buildersFor(demand).at(-1))
+        if (this.tryBuild(builder, 1.1 * this.best.size) && builder === buildLattice)
           this.tryBuild(builder, 0.995 * this.best.size)
         continue
       }
@@ -73,7 +74,7 @@ export class SmallestContainer implements Goal {
       if (demand.size === 0) {
         const nest = new Nest(job, wall, spots)
         const isMended =
-          relax(nest, effort) ||
+          relaxGently(nest, effort) ||
           squeeze(nest, effort, size, 1.02 * size) ||
           new Separator(nest, random, effort).run(10, 1)
         if (isMended && this.offer({ size: nest.wall.size, spots: nest.movable() })) return
@@ -106,7 +107,7 @@ export class SmallestContainer implements Goal {
     const [size, toBeat] = [shared.value / job.unit, (this.best?.size ?? Infinity) * (1 - 1e-9)]
     if (size >= toBeat) return
     const nest = new Nest(job, job.wall.resized(size), spotsOf(job, shared))
-    if (relax(nest, effort) || squeeze(nest, effort, this.leastSize, toBeat))
+    if (relaxGently(nest, effort) || squeeze(nest, effort, this.leastSize, toBeat))
       this.best = { size: nest.wall.size, spots: nest.movable() }
     else if (!this.best) this.settle(shared)
   }

@@ -110,6 +110,10 @@ export function relax(nest: Nest, effort: Effort, mayTurn = true): boolean {
   return isNearlyThere ? relax(nest, effort, false) : energy === 0
 }
 
+/** Turns parts only if sliding them is not enough. */
+export const relaxGently = (nest: Nest, effort: Effort): boolean =>
+  relax(nest, effort, false) || relax(nest, effort)
+
 const PRESSURES = [0.03, 0.003, 0.0003]
 
 /**

@@ -1,8 +1,7 @@
 // Approximate convex decomposition, after Lien and Amato (2006). Wherever a ring is cut, the hulls of the two
 // halves cover all that it covered, so rounding can cost tightness but never validity.
-import { signedArea } from '../../../model/outline'
 import type { Point2 } from '../../../model/problem'
-import { convexHull, diagonalOf, direction, distance, leftness } from './hull'
+import { convexHull, diagonalOf, direction, distance, leftness, ringArea } from './hull'
 
 interface Chunk {
   ring: Point2[]
@@ -19,7 +18,7 @@ interface Hit {
 
 function chunkOf(ring: Point2[]): Chunk {
   const hull = convexHull(ring)
-  return { ring, hull, waste: hull.length < 3 ? 0 : signedArea(hull) - signedArea(ring) }
+  return { ring, hull, waste: hull.length < 3 ? 0 : ringArea(hull) - ringArea(ring) }
 }
 
 const withoutRepeats = (ring: Point2[], noise: number): Point2[] =>
@@ -68,10 +67,12 @@ function slitOpen(outer: Point2[], holes: Point2[][], noise: number): Point2[] {
 /** The corner that lies deepest behind the hull, and the way inward from there. */
 function deepestNotch({ ring, hull }: Chunk, noise: number): { corner: number; inward: Point2 } | undefined {
   const onHull = new Set(hull)
-  const marks = [...ring.keys()].filter((k) => onHull.has(ring[k]))
+  const marks: number[] = []
+  ring.forEach((point, k) => onHull.has(point) && marks.push(k))
   let [deepest, notch]: [number, ReturnType<typeof deepestNotch>] = [4 * noise, undefined]
   marks.forEach((mark, index) => {
     const next = marks[index + 1] ?? marks[0] + ring.length
+    if (next === mark + 1) return
     const [from, to] = [ring[mark], ring[next % ring.length]]
     const span = distance(from, to)
     for (let k = mark + 1; k < next; k++) {
@@ -116,7 +117,7 @@ export function convexCover(
 ): Point2[][] {
   const noise = 2e-15 * diagonalOf(outer)
   const wound = (ring: Point2[], sign: number): Point2[] =>
-    withoutRepeats(signedArea(ring) * sign > 0 ? ring : ring.toReversed(), noise)
+    withoutRepeats(ringArea(ring) * sign > 0 ? ring : ring.toReversed(), noise)
   const slit = slitOpen(
     wound(outer, 1),
     holes.map((hole) => wound(hole, -1)),

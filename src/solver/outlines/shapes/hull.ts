@@ -11,6 +11,13 @@ export const direction = (from: Point2, to: Point2): Point2 => {
   return [(to[0] - from[0]) / length, (to[1] - from[1]) / length]
 }
 
+/** Positive for a counter-clockwise ring. It makes no garbage, which counts for detailed parts. */
+export function ringArea(ring: Point2[]): number {
+  let twice = 0
+  for (let k = 2; k < ring.length; k++) twice += leftness(ring[0], ring[k - 1], ring[k])
+  return twice / 2
+}
+
 /** Left, bottom, right, top. */
 export function boundsOf(points: Point2[]): number[] {
   const bounds = [Infinity, Infinity, -Infinity, -Infinity]

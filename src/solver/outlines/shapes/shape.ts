@@ -1,11 +1,10 @@
 import { unitBallOutline } from '../../../model/norm/boundary'
 import { facetsOf, isEuclidean, normLength, type Norm } from '../../../model/norm/norm'
 import { inradius } from '../../../model/norm/support'
-import { signedArea } from '../../../model/outline'
 import type { Outline, Point2 } from '../../../model/problem'
 import type { Detail } from '../tuning'
 import { convexCover } from './decompose'
-import { boundsOf, centroidOf, coarsenHull, convexHull, diagonalOf, distance } from './hull'
+import { boundsOf, centroidOf, coarsenHull, convexHull, diagonalOf, distance, ringArea } from './hull'
 
 /** A convex polygon, or a single point, grown by a radius. */
 export interface Piece {
@@ -29,8 +28,12 @@ const SIMPLE_OUTLINE = 40
 const MOST_HOLES = 48
 const PIECES_PER_HOLE = 0.6
 
-const rimOf = (pieces: Piece[]): Float64Array =>
-  new Float64Array(pieces.flatMap(({ points, radius }) => points.flatMap(([x, y]) => [x, y, radius])))
+function rimOf(pieces: Piece[]): Float64Array {
+  const numbers: number[] = []
+  for (const { points, radius } of pieces)
+    for (const point of points) numbers.push(point[0], point[1], radius)
+  return new Float64Array(numbers)
+}
 
 export const shapeOfPieces = (anchor: Point2, pieces: Piece[], isExact = true): Shape => {
   const rim = rimOf(pieces)
@@ -53,7 +56,7 @@ export function outlineShape(
   const anchor = centroidOf(drawnHull)
   const [local, radius] = [relativeTo(anchor, unit), skin / unit]
   const [hull, ring] = [drawnHull.map(local), outer.map(local)]
-  const [area, size] = [Math.abs(signedArea(ring)), Math.sqrt(signedArea(hull))]
+  const [area, size] = [Math.abs(ringArea(ring)), Math.sqrt(ringArea(hull))]
   const farthest = hull.reduce((far, point) => Math.max(far, distance(point, [0, 0])), 0)
   if (
     holes.length === 0 &&
@@ -61,9 +64,7 @@ export function outlineShape(
     outer.length > SIMPLE_OUTLINE / 2
   )
     return shapeOfPieces(anchor, [{ points: [[0, 0]], radius: farthest + radius }], false)
-  const kept = holes
-    .toSorted((a, b) => Math.abs(signedArea(b)) - Math.abs(signedArea(a)))
-    .slice(0, MOST_HOLES)
+  const kept = holes.toSorted((a, b) => Math.abs(ringArea(b)) - Math.abs(ringArea(a))).slice(0, MOST_HOLES)
   const isExact = kept.reduce((sum, hole) => sum + hole.length, outer.length) <= SIMPLE_OUTLINE
   const mostPieces = isExact ? SIMPLE_OUTLINE : detail.mostPieces * (1 + PIECES_PER_HOLE * kept.length)
   const price = (area * (isExact ? 1e-12 : detail.piecePrice)) / (1 + kept.length)
@@ -126,7 +127,7 @@ export function remnantShapes(
       around,
       inside,
       8 * detail.mostPieces,
-      around.length + inside.flat().length <= SIMPLE_OUTLINE ? 1e-12 : detail.piecePrice,
+      around.length + inside.flat().length <= SIMPLE_OUTLINE ? 1e-12 : detail.piecePrice / 2,
     )
   return [...cover(frame, [ring]), ...voids.flatMap((hole) => cover(hole, []))].map((points) =>
     shapeOfPieces([0, 0], [{ points: coarsenHull(points, detail.slack), radius: tolerance / unit }], false),

@@ -1,0 +1,27 @@
+// Solves one generated job and prints its row. Arguments: kinds, copies, vertices, seconds, threads.
+import { monitorEventLoopDelay } from 'node:perf_hooks'
+import { solve } from '../src/solver/solve'
+import { generatedJob } from './outlines-parts'
+
+const [kinds, copies, vertices, time, threads] = process.argv.slice(2).map(Number)
+const problem = generatedJob(kinds, copies, vertices)
+const pauses = monitorEventLoopDelay()
+let first: number | undefined
+const { best, history } = await solve(problem, {
+  time,
+  threads,
+  onProgress: (progress) => {
+    if (progress.best) first ??= progress.best.density
+    pauses.enable()
+  },
+})
+const cells = [
+  kinds * copies,
+  kinds,
+  vertices,
+  `${history[0]?.seconds.toFixed(1)} s`,
+  `${(100 * (first ?? 0)).toFixed(1)}% at first, ${(100 * (best?.density ?? 0)).toFixed(1)}% after ${time} s`,
+  `${(pauses.max / 1e6).toFixed(0)} ms`,
+  `${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`,
+]
+console.log(`| ${cells.join(' | ')} |`)
