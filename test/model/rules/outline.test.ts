@@ -28,3 +28,17 @@ describe('the rules for an outline', () => {
     expect(parse(polar(100_000, (angle) => 10 + Math.sin(200 * angle)))).not.toThrow()
   })
 })
+
+describe('a long ring', () => {
+  const points = polar(500, () => 10)
+
+  it('is copied whole', () => {
+    const { outer } = parse(points)().objects[0].outline!
+    expect(outer).toEqual(points)
+    expect(outer[0]).not.toBe(points[0])
+  })
+
+  it.each([[[1]], [[1, NaN]], [[1, '2']], [[1, 1e99]], [null]])('is refused for a late point %j', (point) => {
+    expect(parse(points.with(400, point as any))).toThrow('objects[0].outline.outer[400]')
+  })
+})
