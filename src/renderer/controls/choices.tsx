@@ -118,7 +118,8 @@ export function Slider({ label, value, valueText, onInput, onSettle }: SliderPro
       max={1}
       step={0.01}
       value={value}
-      onChange={({ target }) => onInput(target.valueAsNumber)}
+      // The `change` event after the release would begin a gesture that nothing ends.
+ onChange={({ target, nativeEvent }) => nativeEvent.type === 'input' && onInput(target.valueAsNumber)}
       onPointerUp={onSettle}
       onKeyUp={onSettle}
       onBlur={onSettle}

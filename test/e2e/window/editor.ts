@@ -197,7 +197,11 @@ export const test = base.extend<{ start: (options?: LaunchOptions) => Promise<Ed
   async start({ launch }, use) {
     const apps: App[] = []
     await use(async (options) => {
-      const app = await launch({ size: { width: 1280, height: 720 }, ...options })
+      const app = await launch({
+        size: { width: 1280, height: 720 },
+        ...options,
+        args: ['--disable-gpu-compositing', ...(options?.args ?? [])],
+      })
       apps.push(app)
       app.page.setDefaultTimeout(30_000)
       await app.page.getByRole('heading', { name: 'Examples' }).waitFor()

@@ -127,7 +127,9 @@ test('a part is made and packed by keyboard alone, and the view comes back after
 })
 
 test('without WebGL the window says so, and still draws and edits', async ({ start }) => {
-  const editor = await start({ args: ['--disable-3d-apis'] })
+  const editor = await start({
+    args: ['--disable-gpu', '--use-gl=disabled', '--disable-software-rasterizer'],
+  })
   await editor.click('New 2D project')
   await expect(editor.page.getByText('WebGL is not available')).toBeVisible()
   await expect(editor.page.getByRole('img', { name: 'The drawing, simplified' })).toBeVisible()

@@ -10,8 +10,13 @@ test('examples tighten on the screen in 2D and 3D, stop with their best layout, 
   const editor = await start()
   const values = new Map<string, string>()
   await expect(editor.button(/Cable cross-section/).locator('img')).toBeVisible()
-  for (const name of ['Cable cross-section', 'Molecules in a sphere']) {
+  for (const [name, part] of [
+    ['Cable cross-section', 'Signal pair'],
+    ['Molecules in a sphere', 'Water'],
+  ]) {
     await editor.openExample(name)
+    // With this many it goes on improving for minutes.
+    await editor.type(`Quantity of ${part}`, '70')
     await editor.expectValidity('none')
     await editor.solve(async () => {
       await expect(editor.figure('value')).toHaveText(/\d/)

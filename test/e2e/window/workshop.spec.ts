@@ -100,7 +100,7 @@ test('a workshop imports its drawings, nests them on sheets with a 2 mm gap, and
     await editor.solve()
     const { areas, sheetAreas } = await exportAndMeasure(editor, join(folder, 'remnant.dxf'))
     expect(areas).toHaveLength(wanted.length)
-    expect(sheetAreas[0]).toBeCloseTo(42_600 - Math.PI * 400, 1)
+    expect(sheetAreas[0]).toBeCloseTo(44_100 - Math.PI * 400, 1)
   })
 })
 

@@ -1,0 +1,78 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { App } from '../../test/e2e/harness/app'
+
+interface TraceEvent {
+  name: string
+  pid: number
+  tid: number
+  /** Microseconds for which the thread really ran. */
+  tdur?: number
+  args?: { name?: string }
+}
+
+/** Counts the draw calls of each frame. While `skips` is set they are counted but not made. */
+const DRAW_COUNTER = `
+  window.draws = { last: 0, frames: 0, skips: false }
+  for (const name of ['clear', 'drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
+    const real = WebGL2RenderingContext.prototype[name]
+    WebGL2RenderingContext.prototype[name] = function (...inputs) {
+      if (name === 'clear') Object.assign(draws, { last: 0, frames: draws.frames + 1 })
+      else draws.last++
+      if (!draws.skips) real.apply(this, inputs)
+    }
+  }`
+
+export async function countDraws({ page }: App) {
+  await page.evaluate(DRAW_COUNTER)
+  return {
+    read: () => page.evaluate<{ last: number; frames: number }>('draws'),
+    skip: (skips: boolean) => page.evaluate(`draws.skips = ${skips}`),
+  }
+}
+
+/** The longest task of the page and of the main process, in milliseconds of their own thread's time. */
+export async function longestTasks(app: App, work: () => Promise<unknown>) {
+  await app.electron.evaluate(({ contentTracing }) =>
+    contentTracing.startRecording({ included_categories: ['toplevel'] }),
+  )
+  await work()
+  const path = join(app.dataFolder, 'trace.json')
+  await app.electron.evaluate(({ contentTracing }, path) => contentTracing.stopRecording(path), path)
+  const events: TraceEvent[] = JSON.parse(readFileSync(path, 'utf8')).traceEvents
+  const longestOn = (thread: string) => {
+    const ids = new Set(
+      events
+        .filter(({ name, args }) => name === 'thread_name' && args?.name === thread)
+        .map(({ tid }) => tid),
+    )
+    const tasks = events.filter(({ name, tid }) => name.endsWith('::RunTask') && ids.has(tid))
+    if (tasks.length === 0) throw new Error(`The trace has no task of ${thread}`)
+    return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0) / 1000
+  }
+  return { page: longestOn('CrRendererMain'), main: longestOn('CrBrowserMain') }
+}
+
+function ticksByThread(pids: number[]) {
+  const ticks = new Map<string, number>()
+  for (const pid of pids) {
+    for (const thread of readdirSync(`/proc/${pid}/task`)) {
+      const fields = readFileSync(`/proc/${pid}/task/${thread}/stat`, 'utf8').split(') ')[1].split(' ')
+      ticks.set(thread, Number(fields[11]) + Number(fields[12]))
+    }
+  }
+  return ticks
+}
+
+/** The share of processor time that does not go to the solver's threads. The graphics process is left out. */
+export async function overhead(app: App, solverThreads: number, work: () => Promise<unknown>) {
+  const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics())
+  const pids = metrics.filter(({ type }) => type !== 'GPU').map(({ pid }) => pid)
+  const before = ticksByThread(pids)
+  await work()
+  const used = [...ticksByThread(pids)]
+    .map(([thread, ticks]) => ticks - (before.get(thread) ?? 0))
+    .sort((a, b) => b - a)
+  const sum = (ticks: number[]) => ticks.reduce((total, one) => total + one, 0)
+  return sum(used.slice(solverThreads)) / sum(used)
+}
