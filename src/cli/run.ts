@@ -8,7 +8,8 @@ import { Failure, report, showProgress, warn } from './output'
 
 /** A batch system such as Slurm ends a job with SIGTERM, and a closed terminal with SIGHUP. */
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-const WRITING_SECONDS_PER_SPHERE = 6e-6
+const WRITING_SECONDS = 0.03
+const WRITING_SECONDS_PER_SPHERE = 9e-6
 
 const ENDINGS: Record<Ending, string> = {
   time: 'the time limit was reached',
@@ -24,7 +25,7 @@ const ENDINGS: Record<Ending, string> = {
 export function secondsLeft(limit: number, { objects }: Problem): number {
   const spheres = objects.reduce((sum, object) => sum + quantityOf(object) * spheresOf(object).length, 0)
   const writing = Number.isFinite(spheres) ? spheres * WRITING_SECONDS_PER_SPHERE : 0
-  return Math.max(limit / 2, limit - process.uptime() - writing)
+  return Math.max(limit / 2, limit - process.uptime() - WRITING_SECONDS - writing)
 }
 
 /** Ctrl-C ends the search, and the command goes on to save what it has. */
