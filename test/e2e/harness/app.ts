@@ -30,7 +30,8 @@ export async function appCommand(
   const electron = await (prepared ??= prepareElectron())
   return {
     executablePath: wrap(electron.executable),
-    args: ['--use-angle=swiftshader', ...electron.args, ...args],
+    // Without a GPU, compositing costs far less in plain software than through SwiftShader. WebGL still works.
+    args: ['--use-angle=swiftshader', '--disable-gpu-compositing', ...electron.args, ...args],
     env: { ...electron.env, ...(await virtualDisplay()), NORMNEST_DATA: dataFolder, ...env },
   }
 }
