@@ -28,7 +28,7 @@ export const FINE: Detail = {
 
 /** Lengths are in the job's unit, the side of a square as large as the average part. */
 export const TUNING = {
-  /** Tests of two shapes that make one iteration, which then takes about a millisecond. */
+  /** Tests of two shapes that make one iteration, which then takes about two milliseconds. */
   workPerIteration: 15_000,
   /** The coarse stage ends at this share of the budget, or after this many iterations. */
   coarseShare: 0.4,
@@ -43,9 +43,7 @@ export const TUNING = {
   distrust: 0.1,
   /** Added to every depth, so that few deep overlaps cost less than many shallow ones. */
   contactCost: 0.015,
-  linear: 0,
-  nearSpan: 1,
-  resetWeights: 0,
+  /** An overlap counts for the two parts' areas to this power. */
   heftPower: 0.4,
 
   /** Each round multiplies an overlapping pair's weight by a factor in this range, and fades the others. */
@@ -57,7 +55,6 @@ export const TUNING = {
   strikes: 3,
   /** Overlaps shallower than this in all may yield to a joint relaxation. */
   relaxDepth: 0.05,
-  relaxNear: 1,
 
   /** The share by which a container shrinks at a time. */
   firstShrink: 0.04,
@@ -65,7 +62,9 @@ export const TUNING = {
   lateShrink: 0.001,
   /** Failures at one size before the search goes back to its best valid layout. */
   triesPerSize: 6,
+  /** A failed try is shaken further if it overlaps at most this much more than the one before. */
   accept: 1.2,
+  spread: 1,
   /** Iterations spent on packing the last sheet toward its left edge. */
   tidyIterations: 400,
   /** Up to this many copies, the first layouts come so soon that only the best of them is reported. */

@@ -44,7 +44,9 @@ function shove(
   if (collider.collide(form, other) === 0) return 0
   const { data } = collider.contacts
   const rate = data[1] * way[0] + data[2] * way[1]
-  return Math.min(rate > 0 ? data[0] / rate : Infinity, data[0] + 0.05 * form.kind.radius)
+  const step = Math.min(rate > 0 ? data[0] / rate : Infinity, data[0] + 0.05 * form.kind.radius)
+  // A whole step along the tangent of a disc would go too far.
+  return form.kind.isDisc && data[0] > 1e-8 ? Math.max(data[0], step / 2) : step
 }
 
 const spanOf = ({ kind }: Form): number => 2.1 * (kind.radius + kind.reach)

@@ -38,7 +38,15 @@ export class Shrinker {
   advance(): boolean {
     const { job, random, effort } = this.stage
     const { best, stuck } = this
-    const size = stuck?.size ?? Math.max(this.leastSize, best.size * (1 - this.step))
+    const size =
+      stuck?.size ??
+      Math.max(
+        this.leastSize,
+        best.size *
+          (1 -
+            this.step *
+              (this.step > 2 * TUNING.earlyShrink ? 1 : TUNING.spread ** (1.5 * random.next() - 0.5))),
+      )
     const nest = new Nest(job, this.wall.resized(size), stuck ? this.shaken(stuck) : this.cutDown(size), 0, [
       this.sheet,
     ])

@@ -55,8 +55,8 @@ export class Mover {
     const forms = this.formsOf(kind)
     for (let k = 0; k < TUNING.nearSamples; k++) {
       const form = k & 1 ? from.form : random.pick(forms)
-      const x = nest.wall.clamp(form, 0, from.x + (random.next() - 0.5) * TUNING.nearSpan * from.form.width)
-      const y = nest.wall.clamp(form, 1, from.y + (random.next() - 0.5) * TUNING.nearSpan * from.form.height)
+      const x = nest.wall.clamp(form, 0, from.x + (random.next() - 0.5) * from.form.width)
+      const y = nest.wall.clamp(form, 1, from.y + (random.next() - 0.5) * from.form.height)
       this.sample(form, x, y, from.sheet)
     }
     for (let k = 0; k < effort * TUNING.farSamples; k++) {

@@ -8,8 +8,7 @@ const MOST_HITS = 512
 export const HIT = 4
 
 /** What an overlap of this depth costs, before its weight. */
-export const overlapCost = (depth: number): number =>
-  TUNING.linear ? depth + 2 * TUNING.contactCost : Math.sqrt(depth + TUNING.contactCost)
+export const overlapCost = (depth: number): number => Math.sqrt(depth + TUNING.contactCost)
 
 /** Tries one part at one spot of a nest. */
 export class Probe {

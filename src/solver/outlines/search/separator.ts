@@ -43,12 +43,7 @@ export class Separator {
       const before = least
       for (let idle = 0; idle < patience && least > 0 && !effort.isOver(); idle++) {
         this.moveOverlapping()
-        if (
-          this.total > 0 &&
-          this.depth < TUNING.relaxDepth &&
-          this.total < least * TUNING.relaxNear &&
-          this.relaxes()
-        )
+        if (this.total > 0 && this.depth < TUNING.relaxDepth && this.total < least && this.relaxes())
           this.survey()
         if (this.total < least) {
           if (this.total < 0.98 * least) idle = 0
@@ -58,7 +53,7 @@ export class Separator {
       }
       if (least < 0.98 * before) strike = -1
       nest.restore(best)
-      if (TUNING.resetWeights) for (const link of this.links) link.weight = 1
+
       this.survey()
     }
     return this.total === 0
