@@ -119,7 +119,7 @@ export function Slider({ label, value, valueText, onInput, onSettle }: SliderPro
       step={0.01}
       value={value}
       // The `change` event after the release would begin a gesture that nothing ends.
- onChange={({ target, nativeEvent }) => nativeEvent.type === 'input' && onInput(target.valueAsNumber)}
+      onChange={({ target, nativeEvent }) => nativeEvent.type === 'input' && onInput(target.valueAsNumber)}
       onPointerUp={onSettle}
       onKeyUp={onSettle}
       onBlur={onSettle}

@@ -11,3 +11,9 @@ export const blankProblem = (dimension: number): Problem => ({
   container: { shape: 'ball' },
   objects: [],
 })
+
+/** Nothing but its name has been set. */
+export const isBlank = (problem: Problem): boolean =>
+  problem.objects.length === 0 &&
+  JSON.stringify({ ...problem, name: '' }) ===
+    JSON.stringify({ ...blankProblem(problem.dimension), name: '' })

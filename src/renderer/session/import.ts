@@ -2,7 +2,7 @@ import { problemFromImport } from '../../formats/import/problem'
 import type { ImportPreview } from '../../formats/import/types'
 import { toArrangement } from '../../model/arrangement'
 import type { Layout } from '../../model/layout'
-import { blankProblem } from '../edits/blank'
+import { blankProblem, isBlank } from '../edits/blank'
 import { addParts } from '../edits/parts'
 import { isEditing } from '../state/app'
 import { currentProblem } from '../state/document'
@@ -23,9 +23,8 @@ export async function finishImport(preview: ImportPreview, isAdded: boolean): Pr
     )
   const { objects, name, ...rest } = problemFromImport(preview)
   const now = currentProblem()
-  const isUntouched =
-    JSON.stringify({ ...now, name: '' }) === JSON.stringify({ ...blankProblem(now.dimension), name: '' })
-  if (!isEditing() || !isUntouched) return createProject({ ...rest, name, objects })
+
+  if (!isEditing() || !isBlank(now)) return createProject({ ...rest, name, objects })
   addParts('Import', objects, (draft) =>
     Object.assign(draft, { units: undefined }, rest, now.name === blankProblem(2).name && { name }),
   )

@@ -6,7 +6,8 @@ import { OBJECTIVE_WORDS } from '../text/words'
 import { EXAMPLES, type Example } from './examples'
 
 function ExampleTile({ example: { problem, picture } }: { example: Example }): ReactNode {
-  const [tile, [source, setSource]] = [useRef<HTMLButtonElement>(null), useState<string>()]
+  const tile = useRef<HTMLButtonElement>(null)
+  const [source, setSource] = useState<string>()
   useEffect(() => {
     // Only the pictures in sight are painted, which keeps the start quick.
     const observer = new IntersectionObserver(
@@ -14,7 +15,7 @@ function ExampleTile({ example: { problem, picture } }: { example: Example }): R
     )
     if (tile.current) observer.observe(tile.current)
     return () => observer.disconnect()
-  }, [tile, picture])
+  }, [picture])
   return (
     <button
       ref={tile}

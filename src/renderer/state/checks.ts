@@ -3,6 +3,7 @@ import type { InputIssue } from '../../model/input-error'
 import type { Problem } from '../../model/problem'
 import { inBackground, latestOnly } from '../background/client'
 import type { Inspection, ProblemUpdate } from '../background/inspect'
+import { workingLayout } from '../edits/copies'
 import { derive } from './derive'
 import { useDocument } from './document'
 import { useEditor } from './editor'
@@ -42,7 +43,7 @@ async function check(): Promise<void> {
   const { problem, arrangement, source, isStale } = shown
   const isVerified = source === 'live' && !isStale
   const isNeeded = source !== 'none' && (!isVerified || contactsOn !== undefined)
-  const leftOut = useDocument.getState().result?.leftOut
+  const leftOut = workingLayout()?.leftOut
   const order = isNeeded ? { arrangement, leftOut, isVerified, contactsOn } : undefined
   const { issues, layout } = await inBackground('inspect', updateTo(problem), order)
   useChecks.setState((last) => ({

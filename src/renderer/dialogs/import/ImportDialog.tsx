@@ -9,6 +9,7 @@ import { Button } from '../../controls/Button'
 import { Check, Segments } from '../../controls/choices'
 import { Dialog } from '../../controls/Dialog'
 import { PartThumbnail } from '../../controls/PartThumbnail'
+import { isBlank } from '../../edits/blank'
 import { UNIT_CHOICES } from '../../forms/ProjectForm'
 import { useProblem } from '../../forms/use-problem'
 import { finishImport } from '../../session/import'
@@ -81,11 +82,8 @@ function Parts({
 }
 
 export function ImportDialog({ files }: { files: ChosenFile[] }): ReactNode {
-  const [{ units, norm, dimension, objects }, hasProject] = [
-    useProblem(),
-    useApp(({ projectId }) => projectId !== undefined),
-  ]
-  const canAdd = hasProject && objects.length > 0
+  const [problem, hasProject] = [useProblem(), useApp(({ projectId }) => projectId !== undefined)]
+  const [{ units, norm, dimension }, canAdd] = [problem, hasProject && !isBlank(problem)]
   const [target, setTarget] = useState(canAdd ? 'add' : 'new')
   const [options, setOptions] = useState<ImportOptions>({})
   const [leftOut, setLeftOut] = useState<string[]>([])
