@@ -9,7 +9,12 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
 }
 
 function valueWith(mark: DecimalMark, cell: string): number | undefined {
-  const text = cell.replace(/\s/g, ' ').replace(/−/g, '-').replace(/’/g, "'").replace(/^'/, '')
+  const text = cell
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\s/g, ' ')
+    .replace(/−/g, '-')
+    .replace(/’/g, "'")
+    .replace(/^'/, '')
   if (!SPELLINGS[mark].test(text)) return undefined
   return Number(text.replace(mark === '.' ? /[, ']/g : /[. ']/g, '').replace(',', '.'))
 }

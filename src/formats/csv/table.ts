@@ -26,8 +26,12 @@ export interface Table {
 
 function split(text: string, separator: string, isSample: boolean): Row[] {
   const aligned = separator === ' ' ? text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : text
-  // A quote opens a cell only at its very start.
-  const tight = separator === ' ' ? aligned : aligned.replaceAll(`${separator} "`, `${separator}"`)
+  // The parser takes a quote for the start of a cell only if no space comes before it.
+  const quotedCell = new RegExp(
+    `(^|\\u{${separator.charCodeAt(0).toString(16)}}) {0,9}("[^"]*(?:""[^"]*)*")`,
+    'gmu',
+  )
+  const tight = aligned.replace(quotedCell, '$1$2')
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' })
   if (errors.length > 0 && !isSample)
     throw InputError.at(
@@ -56,6 +60,8 @@ function separatorOf(sample: string): string {
   const scores = splits.map((rows) => headerScore(bestHeader(rows) ?? { number: 0, cells: [] }))
   const best = Math.max(...scores)
   if (best > 0) return SEPARATORS[scores.indexOf(best)]
+  // One column of numbers, whose commas are decimal marks.
+  if (splits[0].every(({ cells }) => isNumber(cells[0]))) return SEPARATORS[0]
   const hasNumbers = (rows: Row[]): boolean =>
     rows.some(({ cells }) => cells.length > 1 && cells.some(isNumber))
   return SEPARATORS[Math.max(0, splits.findIndex(hasNumbers))]
@@ -78,6 +84,8 @@ export function readTable(source: string): Table {
   if (all.length > FILE_LIMITS.rows + 1)
     throw InputError.at('the table', `has more than the limit of ${counted(FILE_LIMITS.rows, 'row')}`)
   const header = bestHeader(all)
+  // Scientific programs write their header as a comment.
+  if (separator === ' ' && header?.cells[0] === '#') header.cells.shift()
   const start = header ? all.indexOf(header) : -1
   return { separator, titles: all.slice(0, Math.max(0, start)), header, rows: all.slice(start + 1) }
 }

@@ -1,5 +1,5 @@
 import type { SizedContainer } from '../../model/container'
-import type { Drawing, DrawingEntity, Text } from '../../model/imported'
+import type { Drawing, DrawingEntity } from '../../model/imported'
 import type { Layout } from '../../model/layout'
 import type { Vector } from '../../model/math/vector'
 import { scaleOf } from '../../model/placement'
@@ -11,8 +11,7 @@ import {
   type PackObject,
   type Point2,
 } from '../../model/problem'
-import { roughBox } from '../drawing/flatten'
-import { boxCenter, boxSize, inTurn, shifting, type Affine } from '../drawing/plane'
+import { inTurn, shifting, type Affine } from '../drawing/plane'
 import { mapEntities } from '../drawing/transform'
 import { BallTracer, closedPolyline, isHole, type Contour } from '../union'
 import { roundedUp, showLength } from '../units'
@@ -43,14 +42,6 @@ export const placedContours = ({ contours, map }: Placed): Contour[] =>
 
 export const placedEntities = ({ contours, drawing, map }: Placed): DrawingEntity[] =>
   mapEntities(drawing?.entities ?? contours, map)
-
-/** A part's name, sized to fit across its middle. */
-export function labelOf(part: Placed & Copy): Text {
-  const box = roughBox(placedContours(part))
-  const [text, [width, depth]] = [nameOf(part.object).replace(/\s/g, ' '), boxSize(box)]
-  const height = Math.min(depth / 6, (0.8 * width) / Math.max(4, text.length))
-  return { type: 'text', text, at: boxCenter(box), height, align: 'center', anchor: 'middle' }
-}
 
 function containerContours(container: SizedContainer, tracer?: BallTracer): Contour[] {
   if (container.shape === 'outline') return contoursOf(container.outline)

@@ -1,6 +1,7 @@
 import { InputError } from '../../model/input-error'
 import { mean, subtract } from '../../model/math/vector'
-import { meshBounds, meshVolume, seamsOf } from '../mesh/measures'
+import { meshVolume } from '../../model/mesh-volume'
+import { meshBounds, seamsOf } from '../mesh/measures'
 import { trianglesOf, vertexAt, welded } from '../mesh/shaded'
 import { readStl } from '../stl/read'
 import { counted, rounded } from '../units'

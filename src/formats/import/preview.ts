@@ -65,15 +65,15 @@ function settleUnits(source: Source, { options, report, remarks }: Context, targ
   return conversion(units, target)
 }
 
+function refuse(place: string, cause: string): never {
+  throw InputError.at(place, cause)
+}
+
 function checkedOptions(files: SourceFile[], given: ImportOptions): ImportOptions {
   if (files.length === 0 || files.length > FILE_LIMITS.files)
     throw InputError.at('an import', `takes from 1 to ${counted(FILE_LIMITS.files, 'file')}`)
   const options = parseWith(importOptionsSchema, given, 'the options')
-  const refuse = (place: string, cause: string): never => {
-    throw InputError.at(place, cause)
-  }
-  const { norm, dimension = 2 } = options.into ?? {}
-  if (norm) checkNorm(refuse, 'into.norm', norm, dimension)
+
   return { ...options, asDrawing: options.asDrawing || files.length > 1 }
 }
 
@@ -117,6 +117,7 @@ export function readFiles(files: SourceFile[], given: ImportOptions = {}): Impor
     sources.find((source) => source.units)?.units ??
     options.fallbackUnits
   const dimension = options.into?.dimension ?? sources.find((source) => source.dimension)?.dimension ?? 2
+  if (options.into?.norm) checkNorm(refuse, 'into.norm', options.into.norm, dimension)
   const kinds = new Kinds()
   const hosts = new Map<OpenContour, Kind>()
   for (const { source, ...context } of opened) {

@@ -4,6 +4,7 @@ import { objectVolume } from '../../model/measures'
 import { parseProblem } from '../../model/parse'
 import {
   FORMAT_VERSION,
+  packsByOutline,
   quantityOf,
   UNITS,
   type Container,
@@ -68,7 +69,12 @@ function roomyContainer(problem: Problem, { parts }: ImportPreview): Container {
     0,
   )
   const widest = parts.reduce(
-    (most, { size, coverTolerance = 0 }) => Math.max(most, euclideanLength(size) + 2 * coverTolerance),
+    (most, { object, size, coverTolerance = 0 }) =>
+      Math.max(
+        most,
+        euclideanLength(size) +
+          2 * (packsByOutline(object) ? (object.outline?.tolerance ?? 0) : coverTolerance),
+      ),
     0,
   )
   return { shape: 'box', size: [null, roundedUp(Math.max(1.02 * widest, Math.sqrt(area * USUAL_DENSITY)))] }

@@ -1,6 +1,5 @@
 import type { Mesh } from '../../model/imported'
-import { cross, dot, type Vector } from '../../model/math/vector'
-import { trianglesOf, vertexAt } from './shaded'
+import type { Vector } from '../../model/math/vector'
 
 export function meshBounds({ positions }: Mesh): { low: Vector; high: Vector } {
   const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start])
@@ -10,13 +9,6 @@ export function meshBounds({ positions }: Mesh): { low: Vector; high: Vector } {
   })
   return { low, high }
 }
-
-/** Negative if the triangles face inwards. */
-export const meshVolume = (mesh: Mesh): number =>
-  trianglesOf(mesh).reduce((sum, corners) => {
-    const [a, b, c] = corners.map((index) => vertexAt(mesh.positions, index))
-    return sum + dot(a, cross(b, c)) / 6
-  }, 0)
 
 export interface Seams {
   /** The edges that have a triangle on one side only, as pairs of vertex numbers. */

@@ -13,7 +13,7 @@ import {
 import { halfExtents, supportIn } from '../../model/norm/support'
 import { normalOf, type ShadedMesh } from './shaded'
 
-/** `steps` divides each edge of an octahedron of directions; `gap` is how deep a face may lie, in radii. */
+/** `steps` divides each edge of an octahedron of directions; `gap` is how deep a face may lie, relative to the ball. */
 const DETAILS = {
   low: { steps: 3, gap: 0.13 },
   medium: { steps: 7, gap: 0.025 },
@@ -69,7 +69,7 @@ function surfaceOf(norm: Norm, terms: NormTerm[], detail: Detail): Vector[][] {
     for (const face of faces) {
       const normal = normalOf(face)
       const point = furthest(normal)
-      if (dot(normal, subtract(point, face[0])) > gap) include(point)
+      if (dot(normal, subtract(point, face[0])) > gap * dot(normal, point)) include(point)
     }
   }
   return faces.map((face) => face.map((point) => point.map((value, axis) => value * extents[axis])))
