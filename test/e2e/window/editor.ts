@@ -5,7 +5,10 @@ import { toPlacements } from '../../../src/model/arrangement'
 import { makeLayout, type Layout } from '../../../src/model/layout'
 import type { Problem } from '../../../src/model/problem'
 import { ask } from '../desktop/bridge'
-import { expect, test as base, type App, type LaunchOptions } from '../harness'
+import { expect as quickly, test as base, type App, type LaunchOptions } from '../harness'
+
+/** The benchmark uses this file too, without the test runner's settings. */
+export const expect = quickly.configure({ timeout: 30_000 })
 
 /** Pixels from the middle of the drawing, with y downwards. */
 export type Spot = [x: number, y: number]
@@ -200,7 +203,6 @@ export const test = base.extend<{ start: (options?: LaunchOptions) => Promise<Ed
       const app = await launch({
         size: { width: 1280, height: 720 },
         ...options,
-        args: ['--disable-gpu-compositing', ...(options?.args ?? [])],
       })
       apps.push(app)
       app.page.setDefaultTimeout(30_000)
@@ -210,5 +212,3 @@ export const test = base.extend<{ start: (options?: LaunchOptions) => Promise<Ed
     expect(apps.flatMap(({ errors }) => errors)).toEqual([])
   },
 })
-
-export { expect }
