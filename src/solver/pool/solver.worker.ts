@@ -1,3 +1,4 @@
+import { getPriority, setPriority } from 'node:os'
 import { parentPort } from 'node:worker_threads'
 import { assess } from '../bounds'
 import { engineFor } from '../engines'
@@ -6,6 +7,9 @@ import type { Order, WorkerMessage } from './messages'
 import { Thread } from './thread'
 
 const send = (message: WorkerMessage): void => parentPort?.postMessage(message)
+
+// On Linux this lowers only the calling thread, which keeps the window fluid while every core solves.
+if (process.platform === 'linux' && process.versions.electron) setPriority(Math.max(5, getPriority()))
 
 async function work(order: Order): Promise<void> {
   const { problem, seed, thread, threads, warmStart, settle } = order

@@ -3,13 +3,13 @@ import type { Arrangement } from '../../model/arrangement'
 import type { Random } from '../../model/math/random'
 import { quantityOf } from '../../model/problem'
 import type { Budget, Results, SearchTask } from '../search'
+import type { Kernel } from './kernel'
 import type { Scene } from './scene/scene'
 import { Campaign } from './search/campaign'
 import { Explorer } from './search/explorer'
 import { firstFit } from './search/first-fit'
 import { fitAt, loosen, type Judge } from './search/tighten'
 import { resume } from './starts/resume'
-import { scatter } from './starts/scatter'
 import { GOALS, valuePerSize, type Goal } from './system/goal'
 import { posesOf, readPoses, takePoses, writePoses, type Pose } from './system/poses'
 import { Relaxer } from './system/relaxer'
@@ -19,6 +19,7 @@ import { TUNING } from './tuning'
 
 export class Sizing {
   private readonly roster: Roster
+  private readonly kernel: Kernel
 
   constructor(
     private readonly scene: Scene,
@@ -30,12 +31,16 @@ export class Sizing {
     const shapes = scene.shapes.flatMap((shape) =>
       new Array<typeof shape>(quantityOf(shape.object) - (shape.object.pinned?.length ?? 0)).fill(shape),
     )
+    this.kernel = scene.newKernel()
     this.roster = rosterOf(scene, random.shuffle(shapes), pinsOn(scene, 0))
   }
 
   run(): void {
     const { objective } = this.scene.problem
     const { start } = this.task
+    if (this.roster.copies.length + this.roster.pinned.length === 0) {
+      return void this.results.report(writePoses(this.scene, objective === 'max-scale' ? 1 : 0, []))
+    }
     let poses = start && readPoses(this.scene, start)[0]
     if (objective === 'max-clearance' && !this.results.best() && !this.task.settle)
       poses = this.findAnyFit(poses)
@@ -53,7 +58,7 @@ export class Sizing {
   }
 
   private relaxerFor(goal: Goal): Relaxer {
-    return new Relaxer(new System(this.scene, this.roster, goal), this.budget)
+    return new Relaxer(new System(this.scene, this.kernel, this.roster, goal), this.budget)
   }
 
   private sizeOf({ value }: Arrangement, goal: Goal): number {
@@ -110,7 +115,7 @@ export class Sizing {
     const explorer = new Explorer(relaxer, random, budget, judge)
     const campaign = new Campaign(explorer, random)
     if (poses) resume(system, poses, random)
-    else scatter(system, random)
+    else explorer.restart(system.size, system.isLarge ? 1 : 0, TUNING.firstSoftness)
     firstFit(relaxer, judge)
     const descent = { hops: 0, softness: TUNING.firstSoftness, reference: system.size, heat: TUNING.heat }
     if (!explorer.isDone) campaign.admit(explorer.walk(descent))

@@ -49,7 +49,11 @@ export class Cast {
 
   /** A copy under strain, and its nearest neighbours. */
   huddle(count: number): Copy[] {
-    const middle = this.system.position(this.strained(2))
+    return this.nearest(this.system.position(this.strained(2)), count)
+  }
+
+  /** The nearest first. */
+  nearest(middle: Vector, count: number): Copy[] {
     const nearest: { copy: Copy; distance: number }[] = []
     for (const copy of this.copies) {
       const distance = this.squareDistance(copy, middle)

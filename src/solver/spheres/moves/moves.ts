@@ -10,6 +10,8 @@ import { insertCopies, placeInHole } from './holes'
 export interface Move {
   name: string
   suits?(cast: Cast): boolean
+  /** It needs the whole container, not a patch of it. */
+  isGlobal?: boolean
   kick(cast: Cast, relaxer: Relaxer): void
 }
 
@@ -76,8 +78,8 @@ export const MOVES: Move[] = [
     kick: (cast) =>
       insertCopies(cast.system, cast.huddle(2 + cast.random.below(3)), holeSamples(cast), cast.random),
   },
-  { name: 'twist', suits: ({ system }) => system.scene.walls.some(({ p }) => p > 0), kick: twist },
-  { name: 'flip', kick: flip },
+  { name: 'twist', isGlobal: true, suits: ({ system }) => system.scene.walls.some(({ p }) => p > 0), kick: twist },
+  { name: 'flip', isGlobal: true, kick: flip },
   { name: 'swap-next', suits: hasKinds(2), kick: (cast) => swap(cast, 1) },
   {
     name: 'swap-near',

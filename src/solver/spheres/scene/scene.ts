@@ -14,7 +14,6 @@ import { wallsOf, type Wall } from './walls'
 export class Scene {
   readonly dimension: number
   readonly frame: Frame
-  readonly kernel: Kernel
   readonly terms: Term[]
   /** The same norm, for the model's geometry. */
   readonly norm: NormTerm[]
@@ -34,10 +33,7 @@ export class Scene {
     const { dimension, norm } = problem
     this.dimension = dimension
     this.frame = new Frame(problem)
-    this.kernel = new Kernel(dimension)
     this.terms = this.frame.normTerms(norm, false)
-    const curved = this.terms.find(({ p }) => p > 1 && p !== 2 && p < Infinity)
-    if (curved) this.kernel.calls.tabulateRoots(curved.p)
     this.norm = this.terms.map(asNormTerm)
     this.walls = wallsOf(problem, this.frame, this.terms)
     this.rimPoints = this.walls.some((wall) => wall.needsRim) ? rimPointsOf(this.norm, dimension) : []
@@ -53,6 +49,18 @@ export class Scene {
     this.reachAtZero = reachAt(0)
     this.reachRate = reachAt(this.frame.unit).map((reach, axis) => (this.reachAtZero[axis] > 0 ? 0 : reach))
     this.freeAxes = this.reachRate.flatMap((rate, axis) => (rate > 0 ? [axis] : []))
+  }
+
+  newKernel(): Kernel {
+    const kernel = new Kernel(this.dimension)
+    const curved = this.terms.find(({ p }) => p > 1 && p !== 2 && p < Infinity)
+    if (curved) kernel.calls.tabulateRoots(curved.p)
+    return kernel
+  }
+
+  /** The unit ball lies within the round ball of this radius. */
+  get outerRadius(): number {
+    return this.plainExponent > 0 && this.plainExponent <= 2 ? 1 : Math.sqrt(this.dimension)
   }
 
   /** The p of a plain Lp norm, and otherwise 0. */

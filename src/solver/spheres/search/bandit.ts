@@ -2,10 +2,11 @@ import type { Random } from '../../../model/math/random'
 
 /** Shares effort among options by what each has lately gained for its cost. None is ever dropped. */
 export class Bandit {
-  readonly gains: Float64Array
-  readonly costs: Float64Array
-  readonly uses: Float64Array
+  private readonly gains: Float64Array
+  private readonly costs: Float64Array
+  private readonly uses: Float64Array
   private readonly weights: Float64Array
+  private tried = 0
 
   constructor(
     options: number,
@@ -22,6 +23,7 @@ export class Bandit {
 
   choose(random: Random): number {
     const { gains, costs, uses, weights } = this
+    if (this.tried < gains.length) return this.tried++
     let [yields, total] = [1e-300, 0]
     for (let option = 0; option < gains.length; option++) yields += gains[option] / costs[option]
     for (let option = 0; option < gains.length; option++) {

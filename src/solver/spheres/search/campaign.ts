@@ -1,4 +1,5 @@
 import type { Random } from '../../../model/math/random'
+import { suitsCrystal } from '../starts/crystallise'
 import { TUNING } from '../tuning'
 import type { Found } from './examiner'
 import type { Explorer } from './explorer'
@@ -56,7 +57,9 @@ export class Campaign {
     const { system, cast } = explorer
     const hops = Math.ceil(Math.min(mostHops, this.nextLength()))
     const reference = Math.min(elite[0]?.size ?? system.gauge.likelySize(), system.goal.ceiling)
-    const isRevisit = elite.length > 0 && random.next() < TUNING.revisitShare
+    const wantsCrystals = suitsCrystal(system) && random.next() < (system.isLarge ? 1 : TUNING.crystalShare)
+    // A random start of a large system would take too long to catch up.
+    const isRevisit = elite.length > 0 && ((system.isLarge && !wantsCrystals) || random.next() < TUNING.revisitShare)
     // A fresh walk looks for the right overall pattern, which shows when soft. A revisit ranks its fine variants.
     const [least, most] =
       cast.kinds.length > 1
@@ -67,8 +70,8 @@ export class Campaign {
           ? TUNING.revisitSoftness
           : TUNING.equalSoftness
     const softness = least * (most / least) ** random.next()
-    const crystals = random.next() < TUNING.crystalShare ? Math.ceil(hops * TUNING.crystalsPerHop) : 0
-    if (isRevisit) system.restore(elite[Math.floor(elite.length * random.next() ** 2)].state)
+    const crystals = wantsCrystals ? Math.ceil(hops * TUNING.crystalsPerHop * (system.isLarge ? 5 : 1)) : 0
+    if (isRevisit) system.restore(elite[system.isLarge ? 0 : Math.floor(elite.length * random.next() ** 2)].state)
     else explorer.restart(reference, crystals, softness)
     // A large system has so many ways uphill that it can afford few of them.
     const heat = TUNING.heat * Math.min(1, (TUNING.heatHops * hops) / cast.copies.length ** 2) ** 0.5

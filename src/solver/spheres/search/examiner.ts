@@ -23,7 +23,6 @@ export class Examiner {
     private readonly judge: Judge,
     private readonly softness: number,
     private readonly reference: number,
-    private readonly sameLevel: number,
   ) {
     this.firstWork = relaxer.work
   }
@@ -39,7 +38,7 @@ export class Examiner {
   /** Tightens the present minimum, unless it has been seen. It leaves the system changed. */
   examine(): void {
     const { relaxer, seen } = this
-    const key = Math.round(relaxer.level / this.sameLevel)
+    const key = Math.round(relaxer.level / (TUNING.sameLevel * relaxer.levelUnit))
     if (seen.has(key)) return
     seen.add(key)
     const [state, estimate, workBefore] = [relaxer.system.save(), relaxer.estimate, relaxer.work]

@@ -9,9 +9,9 @@ import type { Relaxer } from '../system/relaxer'
 import type { Copy } from '../system/roster'
 import type { System } from '../system/system'
 import { TUNING } from '../tuning'
-import { Bandit } from './bandit'
 import { Examiner, type Found } from './examiner'
-import { Thermostat } from './thermostat'
+import { Hopper } from './hopper'
+import { patchMove } from './patches'
 import type { Judge } from './tighten'
 
 export interface Walk {
@@ -25,12 +25,11 @@ export interface Walk {
   ghostShare?: number
 }
 
-/** Basin hopping: kick, relax, and accept by a threshold that cools over a walk. */
+/** Starts and walks on one system. */
 export class Explorer {
   readonly system: System
   readonly cast: Cast
-  readonly moves: Move[]
-  readonly bandit: Bandit
+  private readonly hopper: Hopper
   /** The share of the budget at which hopping must end, to leave enough for tightening. */
   lastHop = TUNING.lastHop
 
@@ -42,8 +41,10 @@ export class Explorer {
   ) {
     this.system = relaxer.system
     this.cast = new Cast(this.system, this.system.copies, random)
-    this.moves = MOVES.filter((move) => (move.suits?.(this.cast) ?? true) && !TUNING.off.includes(move.name))
-    this.bandit = new Bandit(this.moves.length, TUNING.evenShare, 2000)
+    const moves = MOVES.filter((move) => move.suits?.(this.cast) ?? true)
+    const isOver = (): boolean => budget.spent() >= this.lastHop
+    const patches = (): Move => patchMove(this.system.scene.newKernel(), moves.filter(({ isGlobal }) => !isGlobal), budget, isOver)
+    this.hopper = new Hopper(this.system.isLarge && this.cast.copies.length >= 100 && TUNING.patchCover ? [patches(), ...moves] : moves, random)
   }
 
   get isDone(): boolean {
@@ -56,9 +57,10 @@ export class Explorer {
     let best: Found | undefined
     const tries = suitsCrystal(system) ? crystals : 0
     relaxer.press(softness, size)
-    for (let attempt = 0; attempt < tries && !(best && this.isDone); attempt++) {
+    for (let attempt = 0; attempt < tries && !(best && (this.isDone || this.budget.spent() > this.lastHop)); attempt++) {
       system.size = size
       if (!crystallise(system, random, 1 + random.below(TUNING.crystalPieces))) continue
+      if (tries === 1) return
       relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision, best?.size)
       if (!best || relaxer.level < best.size) best = { state: system.save(), size: relaxer.level }
     }
@@ -71,7 +73,7 @@ export class Explorer {
   walk(walk: Walk): Found | undefined {
     const { system, relaxer, random, budget } = this
     const { hops, softness, reference, heat, ghostShare = 0 } = walk
-    const examiner = new Examiner(relaxer, this.judge, softness, reference, this.sameLevel(walk))
+    const examiner = new Examiner(relaxer, this.judge, softness, reference)
     const ghosts = this.smallest(ghostShare)
     relaxer.press(softness, reference)
     if (ghosts.length === 0) this.anneal(walk, this.cast, this.lastHop, examiner)
@@ -101,13 +103,6 @@ export class Explorer {
     return examiner.best
   }
 
-  private sameLevel({ softness, reference }: Walk): number {
-    return (
-      (TUNING.sameLevel * softness * this.system.gauge.sizeUnit(reference)) /
-      Math.max(1, this.system.copies.length)
-    )
-  }
-
   /** Under balance every weight counts, so none can sit out. */
   private smallest(share: number): Copy[] {
     const { bySize, kinds } = this.cast
@@ -117,53 +112,21 @@ export class Explorer {
       : share * bySize.reduce((sum, { shape }) => sum + shape.bulk, 0)
     for (const kind of kinds.slice(0, -4)) {
       left -= kind.length * kind[0].shape.bulk
-      if (left < 0 || ghosts.length + kind.length > TUNING.manyCopies) break
+      if (left < 0 || this.system.isLarge) break
       ghosts.push(...kind)
     }
     return ghosts
   }
 
-  /** Leaves the system in the lowest minimum that it met. It cools in time to end when `lastSpent` of the budget is gone. */
-  private anneal(walk: Walk, cast: Cast, lastSpent: number, examiner?: Examiner): void {
-    const { system, relaxer, random, budget, bandit } = this
-    relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision)
-    const [current, lowest, firstSpent, sameLevel] = [
-      system.save(),
-      system.save(),
-      budget.spent(),
-      this.sameLevel(walk),
-    ]
-    let [level, lowestLevel] = [relaxer.level, relaxer.level]
-    const thermostat = new Thermostat(
-      (TUNING.firstTemperature * sameLevel) / TUNING.sameLevel,
-      walk.heat,
-      walk.heat * TUNING.cooling,
-    )
-    for (let hop = 0; cast.copies.length > 0 && firstSpent < lastSpent && !this.isDone; hop++) {
-      const progress = Math.max(hop / walk.hops, (budget.spent() - firstSpent) / (lastSpent - firstSpent))
-      if (!(progress < 1)) break
-      const [move, workBefore, threshold] = [
-        bandit.choose(random),
-        relaxer.work,
-        level + thermostat.allowance(random),
-      ]
-      this.moves[move].kick(cast, relaxer)
-      const outcome = relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision, threshold)
-      const change = relaxer.level - level
-      const isAccepted = outcome !== 'hopeless' && relaxer.level <= threshold + sameLevel
-      bandit.record(move, Number(isAccepted && change < -sameLevel), relaxer.work - workBefore + 10)
-      thermostat.record(isAccepted && change > sameLevel, progress)
-      if (isAccepted) {
-        level = relaxer.level
-        system.save(current)
-        if (level < lowestLevel) system.save(lowest)
-        lowestLevel = Math.min(lowestLevel, level)
-        if (level < lowestLevel + TUNING.tightenWindow * thermostat.temperature) examiner?.consider()
-      }
-      system.restore(current)
-      budget.countIterations(1)
-    }
-    system.restore(lowest)
-    system.calls.evaluate()
+  /** It cools in time to end when `lastSpent` of the budget is gone. */
+  private anneal({ hops, heat }: Walk, cast: Cast, lastSpent: number, examiner?: Examiner): void {
+    const { budget } = this
+    const firstSpent = budget.spent()
+    this.hopper.anneal(this.relaxer, cast, {
+      heat,
+      progress: (hop) => (hop >= hops || firstSpent >= lastSpent || this.isDone ? 1 : Math.max(hop / hops, (budget.spent() - firstSpent) / (lastSpent - firstSpent))),
+      onLow: () => examiner?.consider(),
+      afterHop: () => budget.countIterations(1),
+    })
   }
 }

@@ -16,12 +16,9 @@ export interface Judge {
 const SAME_SIZE = 1e-10
 const FINAL_SOFTNESS = 2e-11
 
-/** A huge system gets fewer steps, or it would see the end of no stage. */
+/** A large system gets fewer steps, or it would have no time for anything else. */
 const stepsFor = ({ system }: Relaxer): number =>
-  Math.min(
-    TUNING.tightenSteps + 4 * Math.min(500, system.anchors.length),
-    300 + Math.ceil(3e7 / (1 + system.roster.freeSpheres)),
-  )
+  system.isLarge ? Math.min(TUNING.tightenSteps, 300 + Math.ceil(2e7 / system.roster.freeSpheres)) : TUNING.tightenSteps + 4 * system.anchors.length
 
 /** Tries to make the system valid at exactly this size. */
 export function fitAt(relaxer: Relaxer, size: number, margin: number, steps = stepsFor(relaxer)): boolean {
@@ -90,7 +87,7 @@ export function offerMeanwhile(relaxer: Relaxer, slack: number, judge: Judge, st
 export function tighten(relaxer: Relaxer, startSoftness: number, judge: Judge): number {
   const { system } = relaxer
   const [reference, unit, steps] = [system.size, system.gauge.sizeUnit(system.size), stepsFor(relaxer)]
-  const isLarge = system.roster.freeSpheres >= TUNING.manyCopies
+  const { isLarge } = system
   let [softness, estimate] = [startSoftness, relaxer.estimate]
   let previous: Snapshot | undefined
   while (softness > FINAL_SOFTNESS && estimate > system.goal.floor - 4 * softness * unit) {

@@ -44,6 +44,9 @@ function cut(system: System, random: Random, crystal: ReturnType<typeof randomCr
 
 /** Starts from the best of some pieces of crystal, at the system's present size. Returns whether any had room. */
 export function crystallise(system: System, random: Random, pieces: number): boolean {
+  // In a container with room to spare any start will do, and its sites would be countless.
+  const { scene, size, gauge, copies, dimension } = system
+  if (!(scene.capacity(size) < 10 * copies.length * gauge.spacing(size) ** dimension)) return false
   let best: Cut | undefined
   let crystal = randomCrystal(system.scene, random)
   for (let piece = 1; piece <= pieces; piece++) {

@@ -2,7 +2,7 @@ import { determinant } from '../../../model/math/matrix'
 import type { Random } from '../../../model/math/random'
 import { orthonormalBasis, scale, zeros, type Vector } from '../../../model/math/vector'
 import type { Shape } from '../scene/shapes'
-import type { Copy } from '../system/roster'
+import type { Copy, Roster } from '../system/roster'
 import type { System } from '../system/system'
 
 /** From here on, memory order decides the speed. */
@@ -19,9 +19,17 @@ export function randomTurn(shape: Shape, dimension: number, random: Random): num
   return isFree ? randomRotation(dimension, shape.mayMirror, random).flat() : random.pick(shape.turns)
 }
 
+function scatterWithin({ center, radius }: NonNullable<Roster['region']>, point: Float64Array, random: Random): void {
+  let square = 0
+  for (let axis = 0; axis < center.length; axis++) square += (point[axis] = random.between(-1, 1)) ** 2
+  const factor = radius * (square > 1 ? random.next() / Math.sqrt(square) : 1)
+  for (let axis = 0; axis < center.length; axis++) point[axis] = center[axis] + factor * point[axis]
+}
+
 /** Puts the probe at a random place where the sphere clears the wall and all that is fixed, or nearly so. */
 export function scatterProbe(system: System, sphere: number, random: Random): void {
-  const { scene, size, dimension, calls, arrays } = system
+  const { scene, size, dimension, calls, arrays, roster } = system
+  if (roster.region) return scatterWithin(roster.region, arrays.probe, random)
   const radius = Math.max(0, arrays.radii[sphere] + arrays.radiusRates[sphere] * size)
   for (let attempt = 0; attempt < 30; attempt++) {
     // In many dimensions a ball fills little of its box, so later tries keep nearer the middle.

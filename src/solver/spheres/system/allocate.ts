@@ -1,3 +1,4 @@
+import type { Kernel } from '../kernel'
 import type { Scene } from '../scene/scene'
 import { TUNING } from '../tuning'
 import type { Goal } from './goal'
@@ -34,6 +35,7 @@ export type Arrays = Record<
   >
 
 export interface Memory {
+  kernel: Kernel
   arrays: Arrays
   anchorStart: number
   freeCount: number
@@ -43,14 +45,13 @@ export interface Memory {
 
 export const turnVariables = (dimension: number): number => (dimension * (dimension - 1)) / 2
 
-export function allocate(
-  scene: Scene,
+export function allocate(scene: Scene, kernel: Kernel,
   roster: Roster,
   goal: Goal,
   termCount: number,
   gapClassCount: number,
 ): Memory {
-  const { dimension, kernel, rimPoints } = scene
+  const { dimension, rimPoints } = scene
   const { copies, fixed, freeSpheres, freeBodies, pinned } = roster
   const [sphereCount, bodyCount] = [freeSpheres + fixed.length, freeBodies + fixed.length]
   const hasBodies =
@@ -96,7 +97,7 @@ export function allocate(
       turnStarts: bodyCount,
       touchSpheres: touches,
       links: 4 * linkCount,
-      absent: copies.length + pinned.length + 1,
+      absent: copies.length + pinned.length + 2,
     },
     {
       listedCenters: 8 * coordinates,
@@ -130,5 +131,5 @@ export function allocate(
     touchCount: 0,
   })
   kernel.set({ pairCapacity, cellCapacity, historyLength, gapClassCount, rimPointCount: rimPoints.length })
-  return { arrays, anchorStart, freeCount, hasBodies }
+  return { kernel, arrays, anchorStart, freeCount, hasBodies }
 }

@@ -1,5 +1,6 @@
 // Writes a roster into the kernel's arrays.
 import { add, zeros } from '../../../model/math/vector'
+import type { Kernel } from '../kernel'
 import type { Term } from '../scene/frame'
 import type { Scene } from '../scene/scene'
 import type { Shape } from '../scene/shapes'
@@ -22,9 +23,9 @@ function installSpheres(
   roster: Roster,
   goal: Goal,
   classes: (Shape | undefined)[],
-  arrays: Arrays,
+  { arrays, kernel }: Memory,
 ): void {
-  const { gaps, frame, kernel } = scene
+  const { gaps, frame } = scene
   const classOf = new Map(classes.map((shape, index) => [shape, index]))
   let [sphere, largestGap] = [0, gaps.largestBetween / frame.unit]
   const put = (owner: number, shape: Shape | undefined, radius: number, weight: number): void => {
@@ -101,12 +102,10 @@ function balanceTermOf({ problem, frame }: Scene): Term & Partial<Wall> {
   }
 }
 
-function installBalance(
-  { problem, frame, kernel }: Scene,
-  term: number,
-  { weightShares, balanceTarget }: Arrays,
-): void {
-  const total = problem.balance ? weightShares.reduce((sum, weight) => sum + weight, 0) : 0
+/** A patch leaves the balance to the whole. */
+function installBalance({ problem, frame }: Scene, { region }: Roster, term: number, { arrays, kernel }: Memory): void {
+  const { weightShares, balanceTarget } = arrays
+  const total = problem.balance && !region ? weightShares.reduce((sum, weight) => sum + weight, 0) : 0
   kernel.set({ balanceTerm: total > 0 ? term : 0 })
   if (total === 0) return
   weightShares.forEach((weight, sphere) => (weightShares[sphere] = weight / total))
@@ -115,7 +114,7 @@ function installBalance(
   kernel.set({ balanceStiffness: 1 / weightShares.reduce((sum, share) => sum + share * share, 0) })
 }
 
-export function install(scene: Scene, roster: Roster, goal: Goal): Memory {
+export function install(scene: Scene, kernel: Kernel, roster: Roster, goal: Goal): Memory {
   const terms: (Term & Partial<Wall>)[] = [...scene.terms, ...scene.walls, balanceTermOf(scene)]
   const balanceTerm = terms.length - 1
   const firstLinkTerms = new Map<Shape, number>()
@@ -125,7 +124,7 @@ export function install(scene: Scene, roster: Roster, goal: Goal): Memory {
     terms.push(...shape.linkage.terms)
   }
   const classes = gapClassesOf(scene)
-  const memory = allocate(scene, roster, goal, terms.length, classes.length)
+  const memory = allocate(scene, kernel, roster, goal, terms.length, classes.length)
   const { arrays } = memory
   terms.forEach(({ p, coefficients, limit = 0, limitRate = 0, needsRim = false }, index) => {
     arrays.terms.set([p, limit, limitRate, Number(needsRim)], index * TERM_LENGTH)
@@ -133,15 +132,15 @@ export function install(scene: Scene, roster: Roster, goal: Goal): Memory {
   })
   arrays.rimPoints.set(scene.rimPoints.flat())
   const { plainExponent, cornerLength } = scene
-  scene.kernel.set({
+  kernel.set({
     normTermCount: scene.terms.length,
     wallCount: scene.walls.length,
     plainExponent,
     cornerLength,
   })
-  installSpheres(scene, roster, goal, classes, arrays)
+  installSpheres(scene, roster, goal, classes, memory)
   installBodies(scene, roster, memory)
   installLinks(roster, firstLinkTerms, arrays)
-  installBalance(scene, balanceTerm, arrays)
+  installBalance(scene, roster, balanceTerm, memory)
   return memory
 }

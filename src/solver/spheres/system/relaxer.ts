@@ -15,6 +15,9 @@ const WORK_BETWEEN_CHECKS = 200_000
 /** Runs the kernel's L-BFGS on a system: under pressure with the size free, or at a fixed size. */
 export class Relaxer {
   pressure = 0
+  softness = 0
+  /** About what one contact adds to the level. */
+  levelUnit = 0
   /** The typical force of a contact under this pressure. */
   private force = 0
   private readonly tally: Float64Array
@@ -25,8 +28,8 @@ export class Relaxer {
     readonly system: System,
     private readonly budget: Budget,
   ) {
-    this.tally = system.scene.kernel.tally()
-    this.evaluations = system.scene.kernel.global('evaluations')
+    this.tally = system.kernel.tally()
+    this.evaluations = system.kernel.global('evaluations')
     this.stepsBetweenChecks = 6 * Math.ceil(WORK_BETWEEN_CHECKS / 6 / (system.arrays.owners.length + 1))
     this.hold(0)
   }
@@ -34,6 +37,10 @@ export class Relaxer {
   /** Energy evaluations so far: a measure of effort that does not depend on the clock. */
   get work(): number {
     return this.evaluations.value
+  }
+
+  countWork(evaluations: number): void {
+    this.evaluations.value += evaluations
   }
 
   get energy(): number {
@@ -57,12 +64,14 @@ export class Relaxer {
 
   /** Frees the size. `reference` is the size for which the softness is meant. */
   press(softness: number, reference = this.system.size): void {
-    const { gauge, scene } = this.system
+    const { gauge, roster, copies } = this.system
     this.pressure = gauge.pressure(softness, reference)
+    this.softness = softness
+    this.levelUnit = (softness * gauge.sizeUnit(reference)) / Math.max(1, copies.length)
     this.force = softness * gauge.spacing(reference)
-    scene.kernel.set({
+    this.system.kernel.set({
       pressure: this.pressure,
-      isSizeFree: 1,
+      isSizeFree: Number(!roster.region),
       margin: 0,
       skin: TUNING.skin * gauge.spacing(reference),
     })
@@ -70,9 +79,9 @@ export class Relaxer {
 
   /** Fixes the size, and adds `margin` to every required distance. */
   hold(margin: number): void {
-    const { gauge, scene, size } = this.system
+    const { gauge, size } = this.system
     this.pressure = 0
-    scene.kernel.set({ pressure: 0, isSizeFree: 0, margin, skin: TUNING.skin * gauge.spacing(size) })
+    this.system.kernel.set({ pressure: 0, isSizeFree: 0, margin, skin: TUNING.skin * gauge.spacing(size) })
   }
 
   /** Descends under pressure until the gradient is `precision` of a contact's force. Turns stay unfolded. */
@@ -104,7 +113,7 @@ export class Relaxer {
   addTouchPoints(precision = 1e-3 * this.force): boolean {
     const { scene, arrays, size, dimension, goal } = this.system
     if (scene.rimPoints.length === 0) return false
-    const count = scene.kernel.global('touchCount')
+    const count = this.system.kernel.global('touchCount')
     const before = count.value > arrays.touchSpheres.length / 2 ? (count.value = 0) : count.value
     for (const wall of scene.walls.filter(({ needsRim }) => needsRim)) {
       const term = asNormTerm(wall)
@@ -134,7 +143,7 @@ export class Relaxer {
 
   /** Touch points serve one layout only, and would bias the comparison of others. */
   dropTouchPoints(): void {
-    this.system.scene.kernel.set({ touchCount: 0 })
+    this.system.kernel.set({ touchCount: 0 })
   }
 
   private descend(

@@ -35,6 +35,8 @@ export interface Roster {
   fixed: FixedSphere[]
   freeSpheres: number
   freeBodies: number
+  /** For a patch of a larger system: the round region that its copies keep to. The size is then fixed. */
+  region?: { center: Vector; radius: number }
 }
 
 export const pinsOn = (scene: Scene, sheet: number): PinnedCopy[] =>

@@ -1,6 +1,7 @@
 import type { Vector } from '../../../model/math/vector'
-import type { KernelCalls } from '../kernel'
+import type { Kernel, KernelCalls } from '../kernel'
 import type { Scene } from '../scene/scene'
+import { TUNING } from '../tuning'
 import type { Arrays } from './allocate'
 import { Gauge } from './gauge'
 import type { Goal } from './goal'
@@ -13,7 +14,7 @@ export interface Snapshot {
   turns: Float64Array
 }
 
-/** Copies in a container, living in the kernel's memory. Making another system of the scene ends this one. */
+/** Copies in a container, living in the kernel's memory. Making another system on the kernel ends this one. */
 export class System {
   readonly dimension: number
   readonly copies: Copy[]
@@ -29,22 +30,27 @@ export class System {
 
   constructor(
     readonly scene: Scene,
+    readonly kernel: Kernel,
     readonly roster: Roster,
     readonly goal: Goal,
   ) {
-    const { arrays, anchorStart, freeCount, hasBodies } = install(scene, roster, goal)
+    const { arrays, anchorStart, freeCount, hasBodies } = install(scene, kernel, roster, goal)
     this.dimension = scene.dimension
     this.copies = roster.copies
     this.gauge = new Gauge(scene, roster, goal)
-    this.calls = scene.kernel.calls
+    this.calls = kernel.calls
     this.arrays = arrays
     this.hasBodies = hasBodies
     this.free = arrays.variables.subarray(0, freeCount)
     this.anchors = this.free.subarray(anchorStart)
     this.freeTurns = arrays.turns.subarray(0, hasBodies ? roster.freeBodies * this.dimension ** 2 : 0)
     this.sizeStep = this.gauge.sizeStep()
-    scene.kernel.set({ sizeStep: this.sizeStep })
+    kernel.set({ sizeStep: this.sizeStep })
     this.size = this.gauge.likelySize()
+  }
+
+  get isLarge(): boolean {
+    return this.roster.freeSpheres >= TUNING.manySpheres
   }
 
   get size(): number {

@@ -1,0 +1,61 @@
+import type { Random } from '../../../model/math/random'
+import type { Cast } from '../moves/cast'
+import type { Move } from '../moves/moves'
+import type { Relaxer } from '../system/relaxer'
+import { TUNING } from '../tuning'
+import { Bandit } from './bandit'
+import { Thermostat } from './thermostat'
+
+export interface Schedule {
+  /** The share of hops that may go uphill at first. */
+  heat: number
+  /** From 0 to 1, before the hop of this number. At 1 the walk ends. */
+  progress(hop: number): number
+  /** Called in each minimum that is nearly the lowest so far. It may leave the system changed. */
+  onLow?(): void
+  afterHop?(): void
+}
+
+/** Basin hopping: kick, relax, and accept by a threshold that cools. It learns which kicks pay. */
+export class Hopper {
+  private readonly bandit: Bandit
+
+  constructor(
+    readonly moves: Move[],
+    private readonly random: Random,
+  ) {
+    this.bandit = new Bandit(moves.length, TUNING.evenShare, TUNING.moveMemory)
+  }
+
+  /** Leaves the system in the lowest minimum that it met. */
+  anneal(relaxer: Relaxer, cast: Cast, schedule: Schedule): void {
+    const { random, bandit } = this
+    const { system, levelUnit } = relaxer
+    relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision)
+    const [current, lowest, sameLevel] = [system.save(), system.save(), TUNING.sameLevel * levelUnit]
+    let [level, lowestLevel] = [relaxer.level, relaxer.level]
+    const thermostat = new Thermostat(levelUnit, schedule.heat, schedule.heat * TUNING.cooling)
+    for (let hop = 0, progress; cast.copies.length > 0 && (progress = schedule.progress(hop)) < 1; hop++) {
+      const [move, workBefore, threshold] = [bandit.choose(random), relaxer.work, level + thermostat.allowance(random)]
+      this.moves[move].kick(cast, relaxer)
+      const outcome = relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision, threshold)
+      const change = relaxer.level - level
+      const isAccepted = outcome !== 'hopeless' && relaxer.level <= threshold + sameLevel
+      // In a large system nearly every kick gains something, so there the amount must count.
+      const gain = isAccepted && change < -sameLevel ? (system.isLarge ? -change / levelUnit : 1) : 0
+      bandit.record(move, gain, relaxer.work - workBefore + 10)
+      thermostat.record(isAccepted && change > sameLevel, progress)
+      if (isAccepted) {
+        level = relaxer.level
+        system.save(current)
+        if (level < lowestLevel) system.save(lowest)
+        lowestLevel = Math.min(lowestLevel, level)
+        if (level < lowestLevel + TUNING.tightenWindow * thermostat.temperature) schedule.onLow?.()
+      }
+      system.restore(current)
+      schedule.afterHop?.()
+    }
+    system.restore(lowest)
+    system.calls.evaluate()
+  }
+}
