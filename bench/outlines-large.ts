@@ -1,21 +1,22 @@
-// Solves one generated job and prints its row. Arguments: kinds, copies, vertices, seconds, threads.
+// Solves one generated job and prints its row. Arguments: stock, kinds, copies, vertices, seconds.
 import { monitorEventLoopDelay } from 'node:perf_hooks'
 import { solve } from '../src/solver/solve'
 import { generatedJob } from './outlines-parts'
 
-const [kinds, copies, vertices, time, threads] = process.argv.slice(2).map(Number)
-const problem = generatedJob(kinds, copies, vertices)
+const stock = process.argv[2]
+const [kinds, copies, vertices, time] = process.argv.slice(3).map(Number)
+const problem = generatedJob(kinds, copies, vertices, stock)
 const pauses = monitorEventLoopDelay()
 let first: number | undefined
 const { best, history } = await solve(problem, {
   time,
-  threads,
   onProgress: (progress) => {
     if (progress.best) first ??= progress.best.density
     pauses.enable()
   },
 })
 const cells = [
+  stock,
   kinds * copies,
   kinds,
   vertices,

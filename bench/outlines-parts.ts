@@ -26,8 +26,8 @@ function outline(style: number, vertices: number, random: Random): Outline {
   return { outer: [[0, 0], [long, 0], [long, thick], ...fillet, [thick, short], [0, short]] }
 }
 
-/** A strip 1 m wide with a 2 mm gap, whose parts turn freely. */
-export function generatedJob(kinds: number, copies: number, vertices: number): Problem {
+/** A strip 1 m wide, or sheets of 1 by 0.5 m, with a 2 mm gap. The parts turn freely. */
+export function generatedJob(kinds: number, copies: number, vertices: number, stock = 'strip'): Problem {
   const random = new Random(1)
   return parseProblem({
     format: 'normnest-problem',
@@ -35,8 +35,8 @@ export function generatedJob(kinds: number, copies: number, vertices: number): P
     units: 'mm',
     dimension: 2,
     norm: 2,
-    objective: 'min-container',
-    container: { shape: 'box', size: [null, 1000] },
+    objective: stock === 'strip' ? 'min-container' : 'min-sheets',
+    container: { shape: 'box', size: stock === 'strip' ? [null, 1000] : [1000, 500] },
     clearance: { between: 2, wall: 2 },
     objects: Array.from({ length: kinds }, (_, k) => ({
       id: `part-${k}`,

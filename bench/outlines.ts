@@ -47,21 +47,22 @@ async function benchStrips(
   return isAllMet
 }
 
-/** Kinds, copies of each, vertices of each, and seconds. */
+/** Stock, kinds, copies of each, vertices of each, and seconds. */
 const GENERATED = [
-  [100, 1, 2000, 5],
-  [20, 50, 2000, 15],
-  [1000, 1, 2000, 30],
+  ['strip', 100, 1, 2000, 5],
+  ['sheets', 100, 1, 2000, 5],
+  ['strip', 20, 50, 2000, 15],
+  ['strip', 1000, 1, 2000, 30],
 ]
 
-function benchGenerated({ threads = 2 }: OutlineBenchOptions): void {
+function benchGenerated(): void {
   console.log(
-    '| parts | kinds | vertices each | first layout | density | longest pause | peak memory |\n|---|---|---|---|---|---|---|',
+    '| stock | parts | kinds | vertices each | first layout | density | longest pause | peak memory |\n|---|---|---|---|---|---|---|---|',
   )
   const script = fileURLToPath(new URL('outlines-large.ts', import.meta.url))
   // Each job has a process of its own, so that the peak is its own too.
   for (const job of GENERATED)
-    execFileSync(process.execPath, ['--import', 'tsx', script, ...[...job, threads].map(String)], {
+    execFileSync(process.execPath, ['--import', 'tsx', script, ...job.map(String)], {
       stdio: 'inherit',
     })
 }
@@ -69,6 +70,6 @@ function benchGenerated({ threads = 2 }: OutlineBenchOptions): void {
 /** Prints Markdown tables. Returns whether every instance came within its allowed gap. */
 export async function benchOutlines(options: OutlineBenchOptions = {}): Promise<boolean> {
   const isAllMet = options.folder ? await benchStrips(options.folder, options) : true
-  if (!options.only || options.only.test('generated')) benchGenerated(options)
+  if (!options.only || options.only.test('generated')) benchGenerated()
   return isAllMet
 }

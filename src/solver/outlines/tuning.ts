@@ -66,7 +66,7 @@ export const TUNING = {
   accept: 1.2,
   spread: 1,
   /** Iterations spent on packing the last sheet toward its left edge. */
-  tidyIterations: 400,
+  tidyIterations: 300,
   /** Up to this many copies, the first layouts come so soon that only the best of them is reported. */
   quickCopies: 60,
 }

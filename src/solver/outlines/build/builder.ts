@@ -27,6 +27,11 @@ export const copiesIn = (demand: Demand): number =>
   [...demand.values()].reduce((sum, count) => sum + count, 0)
 export const areaOf = (spots: Spot[]): number => spots.reduce((sum, { form }) => sum + form.kind.area, 0)
 
+/** The share of the sheet's width, from the left, that the parts take. */
+export const widthTaken = ({ edges }: Wall, spots: Spot[]): number =>
+  (spots.reduce((most, { form, x }) => Math.max(most, x + form.bounds[2]), edges[0]) - edges[0]) /
+  (edges[2] - edges[0])
+
 /** Long and large parts are the hardest to find room for. */
 export const bulkOf = (kind: Kind): number =>
   kind.radius * Math.sqrt(kind.stock[0].width * kind.stock[0].height)

@@ -6,6 +6,7 @@ import {
   copiesIn,
   demandBeyond,
   take,
+  widthTaken,
   type Builder,
   type Demand,
   type Site,
@@ -42,11 +43,11 @@ export class FewestSheets implements Goal {
 
   build(): void {
     const { job } = this.stage
-    const usage = (sheets: Sheets): number => sheets.length + areaOf(sheets.at(-1) ?? []) / job.areaAt(1)
+    const usage = (sheets: Sheets): number => sheets.length + widthTaken(job.wall, sheets.at(-1) ?? []) / 2
     let best: Sheets | undefined
     for (const builder of buildersFor(demandBeyond(job, []), job.areaAt(1))) {
       const sheets = this.fillSheets(builder, [], demandBeyond(job, []))
-      if (sheets && (!best || usage(sheets) <= usage(best) + 1e-9)) best = sheets
+      if (sheets && (!best || usage(sheets) < usage(best))) best = sheets
       if (best && copiesIn(job.wanted) > 3 * TUNING.quickCopies) this.offer(best)
     }
     if (best) this.offer(best)

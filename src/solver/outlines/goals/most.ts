@@ -1,6 +1,6 @@
 import type { Arrangement } from '../../../model/arrangement'
 import { buildersFor } from '../build'
-import { bulkOf, copiesIn, demandBeyond, type Demand, type Site } from '../build/builder'
+import { bulkOf, copiesIn, demandBeyond, widthTaken, type Demand, type Site } from '../build/builder'
 import { buildColumns } from '../build/columns'
 import { dropOnto } from '../build/drop'
 import { arrangementOf, spotsOf } from '../exchange'
@@ -28,13 +28,16 @@ export class MostValue implements Goal {
   build(): void {
     const { job } = this.stage
     const isQuick = copiesIn(job.wanted) <= TUNING.quickCopies
+    // Of two layouts of one value, the one that leaves the wider offcut is better.
+    const merit = (spots: Spot[]): number =>
+      worthOf(spots, this.worth) * (1 - 1e-9 * widthTaken(job.wall, spots))
     let best: Spot[] = []
     // Large parts first gets everything in, if that can be done; otherwise the best value for the area counts.
     for (const priority of job.wanted.size > 1 ? [this.yield, bulkOf] : [bulkOf]) {
       for (const builder of buildersFor(demandBeyond(job, [], priority), job.areaAt(1))) {
         const demand = demandBeyond(job, [], priority)
         const spots = builder(this.site, demand)
-        if (worthOf(spots, this.worth) >= worthOf(best, this.worth)) best = spots
+        if (merit(spots) > merit(best)) best = spots
         if (!isQuick) this.offer(best)
         if (builder === buildColumns && spots.length >= MOST_COPIES) return
       }
