@@ -43,7 +43,7 @@ export async function runJob<Given extends Job>(
       worker.once('message', resolve)
       worker.once('exit', () => reject(new Error(`The ${job.kind} ended without an answer.`)))
       worker.once('error', (error: NodeJS.ErrnoException) => {
-        const cause = `needs more than the limit of ${FILE_LIMITS.memoryMegabytes} MB of memory`
+        const cause = `ran out of memory, of which it may take ${FILE_LIMITS.memoryMegabytes} MB at most`
         reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? InputError.at(`The ${job.kind}`, cause) : error)
       })
     })

@@ -18,10 +18,10 @@ import {
   lines,
   PLATE,
   PLATE_AREA,
-  polygon,
   read,
   readDrawing,
   rectangle,
+  SLOT,
   splineCircle,
   text,
 } from '../support/dxf'
@@ -215,19 +215,7 @@ describe('blocks', () => {
   })
 
   it('makes ellipses of arcs that are stretched one way', () => {
-    const slot = block(
-      'SLOT',
-      [0, 0],
-      [
-        polygon([
-          [0, 0],
-          [10, 0, 1],
-          [10, 4],
-          [0, 4, 1],
-        ]),
-      ],
-    )
-    const { area, objects } = readDrawing([insert('SLOT', [0, 0], 41, -3, 50, 20)], {}, { blocks: [slot] })
+    const { area, objects } = readDrawing([insert('SLOT', [0, 0], 41, -3, 50, 20)], {}, { blocks: [SLOT] })
     expect(area / (3 * (40 + 4 * Math.PI))).toBeCloseTo(1, 3)
     expect(objects[0].drawing.entities.map(({ type }) => type).sort()).toEqual([
       'ellipse',

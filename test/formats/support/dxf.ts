@@ -141,6 +141,19 @@ export function read(bytes, options = {}, name = 'part.dxf') {
 export const readDrawing = (entities, options = {}, sections = {}) =>
   read(asText(drawing(entities, sections)), options)
 
+export const SLOT = block(
+  'SLOT',
+  [0, 0],
+  [
+    polygon([
+      [0, 0],
+      [10, 0, 1],
+      [10, 4],
+      [0, 4, 1],
+    ]),
+  ],
+)
+
 /** A plate with most of what a drawing can hold: arcs, a block, a spline, an ellipse, marks and layers. */
 export const PLATE = drawing(
   [
@@ -157,20 +170,7 @@ export const PLATE = drawing(
   ],
   {
     tables: [[0, 'LTYPE', 2, 'DASHED', 49, 2, 49, -1], layer('Cut', 1), layer('Etch', 5, 6, 'DASHED')],
-    blocks: [
-      block(
-        'SLOT',
-        [0, 0],
-        [
-          polygon([
-            [0, 0],
-            [10, 0, 1],
-            [10, 4],
-            [0, 4, 1],
-          ]),
-        ],
-      ),
-    ],
+    blocks: [SLOT],
   },
 )
 
