@@ -35,9 +35,9 @@ export const TUNING = {
   coarseIterations: 25_000,
 
   /** A move tries spots anywhere and spots nearby, and descends from the best few. */
-  farSamples: 14,
+  farSamples: 10,
   nearSamples: 2,
-  descents: 4,
+  descents: 3,
   descentSteps: 2,
   /** What a step of one radius costs a descent, as a share of the overlap that it has. */
   distrust: 0.1,
@@ -51,7 +51,7 @@ export const TUNING = {
   mostGrowth: 1.35,
   fading: 0.99,
   /** Rounds without progress before a separation goes back to its best, and how often it may. */
-  patience: 150,
+  patience: 100,
   strikes: 3,
   /** Overlaps shallower than this in all may yield to a joint relaxation. */
   relaxDepth: 0.05,
@@ -61,10 +61,11 @@ export const TUNING = {
   earlyShrink: 0.006,
   lateShrink: 0.001,
   /** Failures at one size before the search goes back to its best valid layout. */
-  triesPerSize: 6,
+  triesPerSize: 15,
   /** A failed try is shaken further if it overlaps at most this much more than the one before. */
-  accept: 1.2,
-  spread: 1,
+  accept: 1.6,
+  /** A step is up to this many times the usual one, since some gains come only in jumps. */
+  spread: 3,
   /** Iterations spent on packing the last sheet toward its left edge. */
   tidyIterations: 300,
   /** Up to this many copies, the first layouts come so soon that only the best of them is reported. */

@@ -18,6 +18,12 @@ interface Chain {
 }
 
 const pointOf = ({ points }: Chain, index: number): Point2 => points[(index + points.length) % points.length]
+const endsOf = (one: Chain, two: Chain): Point2[] => [
+  pointOf(one, one.from),
+  pointOf(one, one.to),
+  pointOf(two, two.from),
+  pointOf(two, two.to),
+]
 const isSame = (a: Point2, b: Point2): boolean => a[0] === b[0] && a[1] === b[1]
 const turn = (a: Point2, b: Point2, c: Point2): number =>
   Math.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]))
@@ -50,12 +56,7 @@ function pathThrough(edge: Chain, point: Point2): Point2[] {
 
 /** Rings may touch at a point, as long as neither passes through the other there. */
 function edgeCrossing(one: Chain, two: Chain): Omit<Crossing, 'rings'> | undefined {
-  const [a, b, c, d] = [
-    pointOf(one, one.from),
-    pointOf(one, one.to),
-    pointOf(two, two.from),
-    pointOf(two, two.to),
-  ]
+  const [a, b, c, d] = endsOf(one, two)
   if (turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0) {
     const side = ([x, y]: Point2): number => (d[0] - c[0]) * (y - c[1]) - (d[1] - c[1]) * (x - c[0])
     const share = side(a) / (side(a) - side(b))
@@ -76,12 +77,7 @@ function edgeCrossing(one: Chain, two: Chain): Omit<Crossing, 'rings'> | undefin
 }
 
 function chainCrossing(one: Chain, two: Chain): Omit<Crossing, 'rings'> | undefined {
-  const [a, b, c, d] = [
-    pointOf(one, one.from),
-    pointOf(one, one.to),
-    pointOf(two, two.from),
-    pointOf(two, two.to),
-  ]
+  const [a, b, c, d] = endsOf(one, two)
   for (let axis = 0; axis < 2; axis++) {
     if (Math.max(a[axis], b[axis]) < Math.min(c[axis], d[axis])) return undefined
     if (Math.max(c[axis], d[axis]) < Math.min(a[axis], b[axis])) return undefined

@@ -38,21 +38,14 @@ export class Shrinker {
   advance(): boolean {
     const { job, random, effort } = this.stage
     const { best, stuck } = this
-    const size =
-      stuck?.size ??
-      Math.max(
-        this.leastSize,
-        best.size *
-          (1 -
-            this.step *
-              (this.step > 2 * TUNING.earlyShrink ? 1 : TUNING.spread ** (1.5 * random.next() - 0.5))),
-      )
-    const nest = new Nest(job, this.wall.resized(size), stuck ? this.shaken(stuck) : this.cutDown(size), 0, [
-      this.sheet,
-    ])
+    // While there is much to gain, a failure is answered by a smaller step, and not by patience.
+    const isHasty = this.step > 2 * TUNING.earlyShrink
+    const shrink = this.step * (isHasty ? 1 : TUNING.spread ** random.between(-0.5, 1))
+    const size = stuck?.size ?? Math.max(this.leastSize, best.size * (1 - shrink))
+    const start = stuck ? this.shaken(stuck) : this.cutDown(size)
+    const nest = new Nest(job, this.wall.resized(size), start, 0, [this.sheet])
     const separator = new Separator(nest, random, effort)
     const usual = TUNING.earlyShrink * (TUNING.lateShrink / TUNING.earlyShrink) ** effort.progress()
-    const isHasty = this.step > 2 * TUNING.earlyShrink
     const isSeparate = isHasty ? separator.run(TUNING.patience / 5, 1) : separator.run()
     const spots = nest.movable()
     if (squeeze(nest, effort, this.leastSize, (isSeparate ? size : best.size) * (1 - 1e-6)) || isSeparate) {
