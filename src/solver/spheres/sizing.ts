@@ -3,7 +3,6 @@ import type { Arrangement } from '../../model/arrangement'
 import type { Random } from '../../model/math/random'
 import { quantityOf } from '../../model/problem'
 import type { Budget, Results, SearchTask } from '../search'
-import type { Kernel } from './kernel'
 import type { Scene } from './scene/scene'
 import { Campaign } from './search/campaign'
 import { Explorer } from './search/explorer'
@@ -19,7 +18,6 @@ import { TUNING } from './tuning'
 
 export class Sizing {
   private readonly roster: Roster
-  private readonly kernel: Kernel
 
   constructor(
     private readonly scene: Scene,
@@ -31,7 +29,6 @@ export class Sizing {
     const shapes = scene.shapes.flatMap((shape) =>
       new Array<typeof shape>(quantityOf(shape.object) - (shape.object.pinned?.length ?? 0)).fill(shape),
     )
-    this.kernel = scene.newKernel()
     this.roster = rosterOf(scene, random.shuffle(shapes), pinsOn(scene, 0))
   }
 
@@ -58,7 +55,7 @@ export class Sizing {
   }
 
   private relaxerFor(goal: Goal): Relaxer {
-    return new Relaxer(new System(this.scene, this.kernel, this.roster, goal), this.budget)
+    return new Relaxer(new System(this.scene, this.scene.kernel, this.roster, goal), this.budget)
   }
 
   private sizeOf({ value }: Arrangement, goal: Goal): number {

@@ -1,50 +1,80 @@
+/**
+ * The values that steer the sphere search. Softness is the typical overlap under pressure, as a share of a
+ * radius. Heat is the share of hops that may go uphill.
+ */
 export const TUNING = {
+  // Relaxing
   historyLength: 5,
+  /** How far beyond touching a pair is listed, in radii. */
   skin: 0.8,
-  longestMove: 1,
+  /** A descent is given up when this many times its recent progress would not reach the threshold. */
   patience: 5,
   hopSteps: 600,
+  /** The gradient at which a descent ends, as a share of one contact's force. */
   hopPrecision: 0.03,
+  /** Two minima this close, in what one contact adds, are taken for the same. */
   sameLevel: 0.02,
+
+  // Softness: soft spheres show the overall pattern, and hard ones rank its fine variants.
   firstSoftness: 0.02,
   fittingSoftness: 0.005,
-  mixedSoftness: [0.015, 0.04],
-  equalSoftness: [0.004, 0.06],
-  revisitSoftness: [0.0003, 0.01],
-  mixedRevisitSoftness: [0.005, 0.04],
+  softness: {
+    equal: { fresh: [0.004, 0.06], revisit: [0.0003, 0.01] },
+    mixed: { fresh: [0.015, 0.04], revisit: [0.005, 0.04] },
+  },
+
+  // Cooling
   heat: 0.15,
   leastHeat: 0.02,
+  /** A walk has the full heat if this share of its hops is as many as its ways to be kicked. */
   heatHops: 0.15,
+  /** The heat at a walk's end, as a share of that at its start. */
   cooling: 0.2,
-  riseTrust: 0.7,
-  ghostHops: 0.75,
-  mostGhosts: 0.025,
-  growth: 2,
   temperatureGain: 0.5,
+
+  // Moves
+  /** The share of effort that is spread evenly over the moves, whatever they gain. */
   evenShare: 0.1,
+  moveMemory: 2000,
+  /** Probes for a hole, for each sphere. */
   holeSamples: 0.7,
   probeSteps: 3,
   posesPerHole: 16,
+  /** The greatest share of the bulk that sits out, and the share of the walk for which it does. */
+  mostGhosts: 0.025,
+  ghostHops: 0.75,
+
+  // Tightening
   tightenSteps: 1000,
+  /** Each stage has this share of the pressure before. */
   tightenRatio: 0.15,
   tightenPrecision: 1e-3,
   tighteningShare: 0.25,
+  /** Minima within this many temperatures of the lowest may be tightened. */
   tightenWindow: 3,
+  /** How much of the least rise seen on tightening is expected of the next minimum. */
+  riseTrust: 0.7,
+
+  // Large layouts
   manySpheres: 300,
-  moveMemory: 2000,
-  patchSpheres: 40,
-  patchHops: 3,
+  /** In 2D; as many again for each further dimension. */
+  patchSpheres: 25,
+  patchHopsPerCopy: 3,
   patchHeat: 0.03,
-  patchCover: 1,
-  lastHop: 0.97,
+
+  // Walks
   hopsPerCopy: 3,
   hopsPerKindPair: 10,
+  /** An early walk is this many times as long as all before it. */
+  growth: 2,
+  /** The share of the budget after which only tightening is left. */
+  lastHop: 0.97,
   eliteCount: 6,
   revisitShare: 0.3,
   revisitHeat: 0.5,
   crystalShare: 0.6,
-  crystalsPerHop: 0.05,
+  crystalsPerHop: 0.07,
   crystalPieces: 9,
+  /** Threads search on their own for this share of the budget, so that they do not all follow one early lead. */
   sharingStart: 0.4,
-  trace: undefined as ((walk: unknown) => void) | undefined,
 }

@@ -24,7 +24,7 @@ function crowded(problem: Problem, seed: number): Relaxer {
       : problem.objective === 'max-clearance'
         ? GOALS.clearance
         : GOALS.scale
-  const system = new System(scene, scene.newKernel(), rosterOf(scene, shapes, pinsOn(scene, 0)), goal)
+  const system = new System(scene, scene.kernel, rosterOf(scene, shapes, pinsOn(scene, 0)), goal)
   scatter(system, random)
   system.anchors.forEach((value, index) => (system.anchors[index] = value + random.normal()))
   if (goal === GOALS.scale) system.size = -2.5

@@ -2,7 +2,6 @@ import type { Random } from '../../../model/math/random'
 import { objectVolume } from '../../../model/measures'
 import { unitBallVolume } from '../../../model/norm/volume'
 import type { Budget } from '../../search'
-import type { Kernel } from '../kernel'
 import { strainOf } from '../moves/holes'
 import type { Scene } from '../scene/scene'
 import type { Shape } from '../scene/shapes'
@@ -26,7 +25,6 @@ export class Fitter {
   /** In unit balls, as are the volumes. */
   readonly capacity: number
   private readonly volumes: number[]
-  private readonly kernel: Kernel
 
   constructor(
     readonly scene: Scene,
@@ -36,7 +34,6 @@ export class Fitter {
     const { problem, frame, dimension } = scene
     const unitVolume = unitBallVolume(problem.norm, dimension) * frame.unit ** dimension
     this.volumes = problem.objects.map((object) => objectVolume(problem, object) / unitVolume)
-    this.kernel = scene.newKernel()
     this.capacity = scene.capacity(0)
   }
 
@@ -101,7 +98,9 @@ export class Fitter {
   }
 
   private relaxerFor(shapes: Shape[], sheet: number): Relaxer {
-    const system = new System(this.scene, this.kernel,
+    const system = new System(
+      this.scene,
+      this.scene.kernel,
       rosterOf(this.scene, shapes, pinsOn(this.scene, sheet)),
       GOALS.scale,
     )

@@ -78,7 +78,12 @@ export const MOVES: Move[] = [
     kick: (cast) =>
       insertCopies(cast.system, cast.huddle(2 + cast.random.below(3)), holeSamples(cast), cast.random),
   },
-  { name: 'twist', isGlobal: true, suits: ({ system }) => system.scene.walls.some(({ p }) => p > 0), kick: twist },
+  {
+    name: 'twist',
+    isGlobal: true,
+    suits: ({ system }) => system.scene.walls.some(({ p }) => p > 0),
+    kick: twist,
+  },
   { name: 'flip', isGlobal: true, kick: flip },
   { name: 'swap-next', suits: hasKinds(2), kick: (cast) => swap(cast, 1) },
   {

@@ -26,6 +26,7 @@ export class Scene {
   readonly freeAxes: number[]
   /** The length of the longest half diagonal of the cube around the unit ball. */
   readonly cornerLength: number
+  private readonly kernels: Kernel[] = []
   private readonly reachAtZero: Vector
   private readonly reachRate: Vector
 
@@ -51,7 +52,17 @@ export class Scene {
     this.freeAxes = this.reachRate.flatMap((rate, axis) => (rate > 0 ? [axis] : []))
   }
 
-  newKernel(): Kernel {
+  /** Holds the whole layout. */
+  get kernel(): Kernel {
+    return (this.kernels[0] ??= this.newKernel())
+  }
+
+  /** Holds a patch, while the whole stays in the other. */
+  get patchKernel(): Kernel {
+    return (this.kernels[1] ??= this.newKernel())
+  }
+
+  private newKernel(): Kernel {
     const kernel = new Kernel(this.dimension)
     const curved = this.terms.find(({ p }) => p > 1 && p !== 2 && p < Infinity)
     if (curved) kernel.calls.tabulateRoots(curved.p)

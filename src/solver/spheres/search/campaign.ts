@@ -51,6 +51,13 @@ export class Campaign {
       : length
   }
 
+  /** A walk that is short for its system has no time to come back from far uphill. */
+  private heatFor(hops: number): number {
+    const { copies, kinds } = this.explorer.cast
+    const kicks = copies.length * Math.sqrt(copies.length * kinds.length)
+    return Math.max(TUNING.leastHeat, TUNING.heat * Math.sqrt(Math.min(1, (TUNING.heatHops * hops) / kicks)))
+  }
+
   /** Returns the hops that it was given. */
   nextWalk(mostHops = Infinity): number {
     const { explorer, random, elite } = this
@@ -59,32 +66,19 @@ export class Campaign {
     const reference = Math.min(elite[0]?.size ?? system.gauge.likelySize(), system.goal.ceiling)
     const wantsCrystals = suitsCrystal(system) && random.next() < (system.isLarge ? 1 : TUNING.crystalShare)
     // A random start of a large system would take too long to catch up.
-    const isRevisit = elite.length > 0 && ((system.isLarge && !wantsCrystals) || random.next() < TUNING.revisitShare)
-    // A fresh walk looks for the right overall pattern, which shows when soft. A revisit ranks its fine variants.
+    const isRevisit =
+      elite.length > 0 && ((system.isLarge && !wantsCrystals) || random.next() < TUNING.revisitShare)
     const [least, most] =
-      cast.kinds.length > 1
-        ? isRevisit
-          ? TUNING.mixedRevisitSoftness
-          : TUNING.mixedSoftness
-        : isRevisit
-          ? TUNING.revisitSoftness
-          : TUNING.equalSoftness
+      TUNING.softness[cast.kinds.length > 1 ? 'mixed' : 'equal'][isRevisit ? 'revisit' : 'fresh']
     const softness = least * (most / least) ** random.next()
-    const crystals = wantsCrystals ? Math.ceil(hops * TUNING.crystalsPerHop * (system.isLarge ? 5 : 1)) : 0
-    if (isRevisit) system.restore(elite[system.isLarge ? 0 : Math.floor(elite.length * random.next() ** 2)].state)
+    const crystals = wantsCrystals ? Math.ceil(hops * TUNING.crystalsPerHop * (system.isLarge ? 4 : 1)) : 0
+    if (isRevisit)
+      system.restore(elite[system.isLarge ? 0 : Math.floor(elite.length * random.next() ** 2)].state)
     else explorer.restart(reference, crystals, softness)
-    // A large system has so many ways uphill that it can afford few of them.
-    const heat = TUNING.heat * Math.min(1, (TUNING.heatHops * hops) / cast.copies.length ** 2) ** 0.5
-    const ghostShare = TUNING.mostGhosts * random.next()
-    const found = explorer.walk({
-      hops,
-      softness,
-      reference,
-      heat: Math.max(TUNING.leastHeat, heat) * (isRevisit ? TUNING.revisitHeat : 1),
-      ghostShare,
-    })
-    TUNING.trace?.({ hops, softness, isRevisit, crystals, ghostShare, size: found?.size, explorer })
-    this.admit(found)
+    const heat = this.heatFor(hops) * (isRevisit ? TUNING.revisitHeat : 1)
+    this.admit(
+      explorer.walk({ hops, softness, reference, heat, ghostShare: TUNING.mostGhosts * random.next() }),
+    )
     this.hopsSoFar += hops
     return hops
   }

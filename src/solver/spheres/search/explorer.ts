@@ -2,7 +2,7 @@ import type { Random } from '../../../model/math/random'
 import type { Budget } from '../../search'
 import { Cast } from '../moves/cast'
 import { insertCopies, setGhosts } from '../moves/holes'
-import { holeSamples, MOVES, type Move } from '../moves/moves'
+import { holeSamples, MOVES } from '../moves/moves'
 import { crystallise, suitsCrystal } from '../starts/crystallise'
 import { scatter } from '../starts/scatter'
 import type { Relaxer } from '../system/relaxer'
@@ -43,8 +43,15 @@ export class Explorer {
     this.cast = new Cast(this.system, this.system.copies, random)
     const moves = MOVES.filter((move) => move.suits?.(this.cast) ?? true)
     const isOver = (): boolean => budget.spent() >= this.lastHop
-    const patches = (): Move => patchMove(this.system.scene.newKernel(), moves.filter(({ isGlobal }) => !isGlobal), budget, isOver)
-    this.hopper = new Hopper(this.system.isLarge && this.cast.copies.length >= 100 && TUNING.patchCover ? [patches(), ...moves] : moves, random)
+    const patches = patchMove(
+      moves.filter(({ isGlobal }) => !isGlobal),
+      budget,
+      isOver,
+    )
+    this.hopper = new Hopper(
+      this.system.isLarge && this.cast.copies.length >= 100 ? [patches, ...moves] : moves,
+      random,
+    )
   }
 
   get isDone(): boolean {
@@ -57,7 +64,11 @@ export class Explorer {
     let best: Found | undefined
     const tries = suitsCrystal(system) ? crystals : 0
     relaxer.press(softness, size)
-    for (let attempt = 0; attempt < tries && !(best && (this.isDone || this.budget.spent() > this.lastHop)); attempt++) {
+    for (
+      let attempt = 0;
+      attempt < tries && !(best && (this.isDone || this.budget.spent() > this.lastHop));
+      attempt++
+    ) {
       system.size = size
       if (!crystallise(system, random, 1 + random.below(TUNING.crystalPieces))) continue
       if (tries === 1) return
@@ -124,7 +135,10 @@ export class Explorer {
     const firstSpent = budget.spent()
     this.hopper.anneal(this.relaxer, cast, {
       heat,
-      progress: (hop) => (hop >= hops || firstSpent >= lastSpent || this.isDone ? 1 : Math.max(hop / hops, (budget.spent() - firstSpent) / (lastSpent - firstSpent))),
+      progress: (hop) =>
+        hop >= hops || firstSpent >= lastSpent || this.isDone
+          ? 1
+          : Math.max(hop / hops, (budget.spent() - firstSpent) / (lastSpent - firstSpent)),
       onLow: () => examiner?.consider(),
       afterHop: () => budget.countIterations(1),
     })

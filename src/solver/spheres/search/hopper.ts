@@ -36,7 +36,11 @@ export class Hopper {
     let [level, lowestLevel] = [relaxer.level, relaxer.level]
     const thermostat = new Thermostat(levelUnit, schedule.heat, schedule.heat * TUNING.cooling)
     for (let hop = 0, progress; cast.copies.length > 0 && (progress = schedule.progress(hop)) < 1; hop++) {
-      const [move, workBefore, threshold] = [bandit.choose(random), relaxer.work, level + thermostat.allowance(random)]
+      const [move, workBefore, threshold] = [
+        bandit.choose(random),
+        relaxer.work,
+        level + thermostat.allowance(random),
+      ]
       this.moves[move].kick(cast, relaxer)
       const outcome = relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision, threshold)
       const change = relaxer.level - level

@@ -18,7 +18,9 @@ const FINAL_SOFTNESS = 2e-11
 
 /** A large system gets fewer steps, or it would have no time for anything else. */
 const stepsFor = ({ system }: Relaxer): number =>
-  system.isLarge ? Math.min(TUNING.tightenSteps, 300 + Math.ceil(2e7 / system.roster.freeSpheres)) : TUNING.tightenSteps + 4 * system.anchors.length
+  system.isLarge
+    ? Math.min(TUNING.tightenSteps, 300 + Math.ceil(2e7 / system.roster.freeSpheres))
+    : TUNING.tightenSteps + 4 * system.anchors.length
 
 /** Tries to make the system valid at exactly this size. */
 export function fitAt(relaxer: Relaxer, size: number, margin: number, steps = stepsFor(relaxer)): boolean {

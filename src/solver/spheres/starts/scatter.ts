@@ -19,7 +19,11 @@ export function randomTurn(shape: Shape, dimension: number, random: Random): num
   return isFree ? randomRotation(dimension, shape.mayMirror, random).flat() : random.pick(shape.turns)
 }
 
-function scatterWithin({ center, radius }: NonNullable<Roster['region']>, point: Float64Array, random: Random): void {
+function scatterWithin(
+  { center, radius }: NonNullable<Roster['region']>,
+  point: Float64Array,
+  random: Random,
+): void {
   let square = 0
   for (let axis = 0; axis < center.length; axis++) square += (point[axis] = random.between(-1, 1)) ** 2
   const factor = radius * (square > 1 ? random.next() / Math.sqrt(square) : 1)

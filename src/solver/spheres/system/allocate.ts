@@ -45,7 +45,9 @@ export interface Memory {
 
 export const turnVariables = (dimension: number): number => (dimension * (dimension - 1)) / 2
 
-export function allocate(scene: Scene, kernel: Kernel,
+export function allocate(
+  scene: Scene,
+  kernel: Kernel,
   roster: Roster,
   goal: Goal,
   termCount: number,

@@ -103,7 +103,12 @@ function balanceTermOf({ problem, frame }: Scene): Term & Partial<Wall> {
 }
 
 /** A patch leaves the balance to the whole. */
-function installBalance({ problem, frame }: Scene, { region }: Roster, term: number, { arrays, kernel }: Memory): void {
+function installBalance(
+  { problem, frame }: Scene,
+  { region }: Roster,
+  term: number,
+  { arrays, kernel }: Memory,
+): void {
   const { weightShares, balanceTarget } = arrays
   const total = problem.balance && !region ? weightShares.reduce((sum, weight) => sum + weight, 0) : 0
   kernel.set({ balanceTerm: total > 0 ? term : 0 })

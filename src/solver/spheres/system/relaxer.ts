@@ -154,7 +154,7 @@ export class Relaxer {
     keepsHistory: boolean,
   ): Outcome {
     const { calls, gauge, size } = this.system
-    const longestMove = TUNING.longestMove * gauge.spacing(size, Math.max(1, gauge.largestReach))
+    const longestMove = gauge.spacing(size, Math.max(1, gauge.largestReach))
     calls.beginDescent(keepsHistory)
     for (let left = steps; ; left -= this.stepsBetweenChecks) {
       const outcome =

@@ -1,0 +1,43 @@
+import { availableParallelism, cpus } from 'node:os'
+import { Argument, program } from 'commander'
+import { benchBaseline } from './baseline'
+import { benchKernel } from './kernel'
+import { benchLarge } from './large'
+import { benchOutlines } from './outlines'
+import { benchRecords } from './records'
+import type { Settings } from './report'
+import { benchThreads } from './threads'
+
+const PARTS: Record<string, (settings: Settings) => unknown> = {
+  records: benchRecords,
+  baseline: benchBaseline,
+  kernel: benchKernel,
+  threads: benchThreads,
+  large: benchLarge,
+  outlines: ({ only, threads, seconds }) => {
+    console.log('\n### Outlines\n')
+    return benchOutlines({
+      folder: flags.instances,
+      only,
+      threads,
+      seconds: seconds < Infinity ? seconds : undefined,
+    })
+  },
+}
+
+program
+  .name('npm run bench --')
+  .description('Measures the solver, and prints tables in Markdown. Run nothing beside it.')
+  .addArgument(new Argument('[parts...]', 'all by default').choices(Object.keys(PARTS)))
+  .option('--seeds <count>', 'runs of each case', Number, 3)
+  .option('--threads <count>', 'worker threads', Number, 2)
+  .option('--time <seconds>', 'a cap on the time of each record or strip case', Number, Infinity)
+  .option('--only <pattern>', 'only the cases whose names match', '')
+  .option('--instances <folder>', 'strip instances and their targets.tsv, for outlines')
+  .parse()
+
+const flags = program.opts()
+const seeds = Array.from({ length: flags.seeds }, (_, index) => index + 1)
+const settings = { seeds, threads: flags.threads, only: new RegExp(flags.only), seconds: flags.time }
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node.js ${process.versions.node}`)
+for (const part of program.args.length > 0 ? program.args : Object.keys(PARTS)) await PARTS[part](settings)
