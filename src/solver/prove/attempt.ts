@@ -9,8 +9,8 @@ import { whyNotProvable } from './scope'
 
 const PROGRESS_MILLISECONDS = 100
 const LONGEST_TIMER = 2 ** 31 - 1
-/** The share of the time for which the search runs alone, if there is one thread or no layout yet. */
-const HEAD_START = 0.1
+/** For how long the search runs alone, if there is one thread or no layout yet. */
+const HEAD_START_SECONDS = 1
 
 export type ProveOptions = Pick<
   SolveOptions,
@@ -31,7 +31,7 @@ class Attempt {
   private ending?: Ending
   private failure?: string
   private iterations = 0
-  private onLayout?: () => void
+  private onSearch?: () => void
 
   constructor(
     private readonly problem: Problem,
@@ -64,17 +64,19 @@ class Attempt {
 
   private async searchAndProve(): Promise<void> {
     const { time, threads = availableParallelism() } = this.options
-    const alone = Math.min(10, time * HEAD_START)
     const isShared = threads > 1
-    const search = this.search({
-      ...this.options,
-      ...(isShared ? { threads: threads - 1 } : { threads, time: 2 * alone }),
+    const headStart = Math.min(HEAD_START_SECONDS, time / 5)
+    const pause = new AbortController()
+    const isReady = new Promise<void>((resolve) => {
+      this.onSearch = () => {
+        // The proof needs a range for the value. Only a layout limits a container's size.
+        const hasRange = this.largestValue() !== undefined
+        if (hasRange && ((isShared && this.ledger.best) || this.ledger.seconds() > headStart)) resolve()
+      }
     })
-    const headStart = new Promise<void>((resolve) => {
-      this.onLayout = resolve
-      setTimeout(resolve, alone * 1000).unref()
-    })
-    await (isShared ? Promise.race([search, headStart]) : search)
+    const search = this.search({ ...this.options, threads: isShared ? threads - 1 : threads }, pause.signal)
+    await Promise.race([search, isReady])
+    if (!isShared) pause.abort()
     if (!(await this.prove()) && !isShared)
       await this.search({ ...this.options, warmStart: this.ledger.layout() })
     await search
@@ -104,12 +106,12 @@ class Attempt {
     return known && 1.1 * known.value
   }
 
-  private async search({ time, threads, seed, warmStart }: ProveOptions): Promise<void> {
+  private async search({ time, threads, seed, warmStart }: ProveOptions, pause?: AbortSignal): Promise<void> {
     const before = this.iterations
     const onProgress = (progress: Progress): void => {
       this.iterations = Math.max(this.iterations, before + progress.iterations)
       this.ledger.noteSearch(progress)
-      if (progress.best) this.onLayout?.()
+      this.onSearch?.()
       this.conclude()
     }
     const result = await solve(this.problem, {
@@ -117,7 +119,7 @@ class Attempt {
       threads,
       seed,
       warmStart,
-      signal: this.stopper.signal,
+      signal: AbortSignal.any([this.stopper.signal, ...(pause ? [pause] : [])]),
       onProgress,
     })
     this.ledger.warnings.push(...result.warnings)

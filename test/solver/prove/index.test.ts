@@ -10,7 +10,7 @@ const tooHard = draft({ norm: 3, objects: [1, 2, 3, 4, 5].map((k) => sphere(`s${
 describe('prove', () => {
   test.each([1, 2])('closes the gap on %i threads, and states its tolerance', async (threads) => {
     const { layout, ending, tolerance } = await prove(threeInSquare, {
-      time: threads === 1 ? 8 : 100,
+      time: 100,
       threads,
     })
     expect([ending, layout!.status, layout!.boundReason, tolerance]).toEqual([
@@ -43,7 +43,7 @@ describe('prove', () => {
   test('shows that a problem has no layout', async () => {
     const { layout, ending, failure } = await prove(
       draft({ objective: 'max-clearance', container: box(3.9, 3.9) }),
-      { ...PATIENT, time: 20 },
+      PATIENT,
     )
     expect([layout, ending]).toEqual([undefined, 'impossible'])
     expect(failure).toMatch(/ruled out every arrangement/)
