@@ -67,7 +67,7 @@ function ticksByThread(pids: number[]) {
 /** The share of processor time that does not go to the solver's threads. The graphics process is left out. */
 export async function overhead(app: App, solverThreads: number, work: () => Promise<unknown>) {
   const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics())
-  const pids = metrics.filter(({ type }) => type !== 'GPU').map(({ pid }) => pid)
+  const pids = metrics.filter(({ type }) => type === 'Browser' || type === 'Tab').map(({ pid }) => pid)
   const before = ticksByThread(pids)
   await work()
   const used = [...ticksByThread(pids)]

@@ -7,25 +7,30 @@ import { Editor } from '../../test/e2e/window/editor'
 import { countDraws, longestTasks, overhead } from './probes'
 
 const COUNTS = [100, 10_000]
-const KINDS = 20
-const SOLVE_MILLISECONDS = 8000
 
+const SOLVE_MILLISECONDS = 6000
+
+/** Each is a part of its own, which is the harder case for the lists and for saving. */
 const mixedSpheres = (dimension: number, count: number) => ({
   name: `${count} in ${dimension}D`,
   dimension,
-  objects: Array.from({ length: KINDS }, (_, kind) => ({
+  objects: Array.from({ length: count }, (_, kind) => ({
     id: `size-${kind + 1}`,
-    quantity: count / KINDS,
-    spheres: [{ radius: 1 + kind / KINDS }],
+
+    spheres: [{ radius: 1 + kind / count }],
   })),
 })
 
 async function handle(editor: Editor) {
+  await editor.press(']', 'ArrowRight')
+  await editor.expectValidity('invalid')
+  await editor.press('Control+z')
+  await editor.expectValidity('valid')
   await editor.clickAt([20, 10])
   await editor.drag([20, 10], [60, 40])
   await editor.page.mouse.wheel(0, -300)
-  await editor.press('Control+z', 'Escape', 'f')
-  await editor.expectValidity('valid')
+  await editor.press('Escape', 'f')
+  await editor.picture()
 }
 
 async function measure(editor: Editor, draws: Awaited<ReturnType<typeof countDraws>>, dimension: number) {

@@ -20,29 +20,32 @@ function ballsOf(placed: Placed, copies: number[], axes: number[], explosion: nu
   const [starts, shrink] = [centerStarts(placed), scaleOf(problem, arrangement.value)]
   const count = copies.reduce((sum, copy) => sum + starts[copy + 1] - starts[copy], 0)
   const [numbers, items] = [new Float64Array(4 * count), new Int32Array(count)]
+  const { dimension } = problem
+  const { centers, objects } = arrangement
   let next = 0
-  for (const copy of copies) {
-    const [spheres, own] = [
-      spheresOf(problem.objects[arrangement.objects[copy]]),
-      starts[copy + 1] - starts[copy],
-    ]
+  // This runs for every preview of a run, so it allocates nothing for a copy.
+  for (let index = 0; index < copies.length; index++) {
+    const copy = copies[index]
+    const spheres = spheresOf(problem.objects[objects[copy]])
+    const own = starts[copy + 1] - starts[copy]
     for (let shown = 0; shown < axes.length; shown++) {
-      const first = starts[copy] * problem.dimension + axes[shown]
-      let middle = 0
-      for (let k = 0; k < own; k++) middle += arrangement.centers[first + k * problem.dimension] / own
-      for (let k = 0; k < own; k++)
-        numbers[4 * (next + k) + shown] =
-          arrangement.centers[first + k * problem.dimension] + explosion * middle
+      const first = starts[copy] * dimension + axes[shown]
+      let apart = 0
+      for (let k = 0; explosion > 0 && k < own; k++)
+        apart += (explosion * centers[first + k * dimension]) / own
+      for (let k = 0; k < own; k++) numbers[4 * (next + k) + shown] = centers[first + k * dimension] + apart
     }
-    for (let k = 0; k < own; k++) numbers[4 * (next + k) + 3] = spheres[k].radius * shrink
-    items.fill(copy, next, (next += own))
+    for (let k = 0; k < own; k++) {
+      numbers[4 * next + 3] = spheres[k].radius * shrink
+      items[next++] = copy
+    }
   }
   return { numbers, items }
 }
 
 function shapeOf(placed: Placed, copy: number, explosion: number): Shape[] {
   const object = placed.problem.objects[placed.arrangement.objects[copy]]
-  if (!isImported(object) && !object.drawing) return []
+
   const { matrix, translation } = placementAt(placed, copy)
   if (!matrix || !translation) return []
   const apart = explosion ? add(translation, scale(copyMiddle(placed, copy), explosion)) : translation
@@ -63,10 +66,13 @@ export function layoutPicture(
   const { problem, arrangement } = placed
   const axes = shownAxes(problem.dimension, chosen)
   const norm = projectNorm(drawableNorm(problem.norm, problem.dimension), problem.dimension, axes)
-  const [drawn, imported]: number[][] = [[], []]
-  arrangement.objects.forEach((object, copy) => {
-    if (arrangement.sheets[copy] === sheet)
-      (isImported(problem.objects[object]) ? imported : drawn).push(copy)
+  const [drawn, imported, shaped]: number[][] = [[], [], []]
+  arrangement.objects.forEach((index, copy) => {
+    const object = problem.objects[index]
+    if (arrangement.sheets[copy] !== sheet) return
+    if (isImported(object)) imported.push(copy)
+    else drawn.push(copy)
+    if (isImported(object) || object.drawing) shaped.push(copy)
   })
   const [balls, covers] = [drawn, imported].map((copies) => ballsOf(placed, copies, axes, explosion))
   const container = containerOf(placed, axes)
@@ -82,7 +88,7 @@ export function layoutPicture(
     norm,
     balls,
     covers,
-    shapes: [...drawn, ...imported].flatMap((copy) => shapeOf(placed, copy, explosion)),
+    shapes: shaped.flatMap((copy) => shapeOf(placed, copy, explosion)),
     objects: arrangement.objects,
     container,
     zones: (problem.zones ?? []).map(({ center, radius }) => ({

@@ -5,7 +5,7 @@ import type { Vector } from '../../model/math/vector'
 import type { Norm } from '../../model/norm/norm'
 import { halfExtents } from '../../model/norm/support'
 import type { PackObject, Problem } from '../../model/problem'
-import type { Bounds } from './camera'
+import { toWorld, type Bounds } from './camera'
 import type { Ball } from './snap'
 
 /** Spheres as flat arrays. An item is what a click selects: a copy in a layout, or a sphere of a part. */
@@ -79,14 +79,17 @@ export function growToPoint({ low, high }: Bounds, point: ArrayLike<number>): vo
 }
 
 export function growToBalls({ low, high }: Bounds, { numbers }: Balls, norm: Norm, dimension: number): void {
-  const reach = halfExtents(norm, dimension)
-  for (let at = 0; at < numbers.length; at += 4) {
-    for (let axis = 0; axis < 3; axis++) {
-      const extent = numbers[at + 3] * (reach[axis] ?? 0)
-      low[axis] = Math.min(low[axis], numbers[at + axis] - extent)
-      high[axis] = Math.max(high[axis], numbers[at + axis] + extent)
+  toWorld(halfExtents(norm, dimension)).forEach((reach, axis) => {
+    let least = low[axis]
+    let most = high[axis]
+    for (let at = 0; at < numbers.length; at += 4) {
+      const extent = numbers[at + 3] * reach
+      if (numbers[at + axis] - extent < least) least = numbers[at + axis] - extent
+      if (numbers[at + axis] + extent > most) most = numbers[at + axis] + extent
     }
-  }
+    low[axis] = least
+    high[axis] = most
+  })
 }
 
 export function keptBalls({ numbers, items }: Balls, isKept: (item: number) => boolean): Balls {

@@ -16,6 +16,9 @@ import { followRun, runSettings, type Finished } from './runner'
 
 const LABELS: Record<RunKind, string> = { solve: 'Solve', settle: 'Settle', prove: 'Prove' }
 
+/** Redrawing only the clock and the chart more often than this would take time from the solver. */
+const CLOCK_SECONDS = 0.5
+
 let running: Promise<void> = Promise.resolve()
 let isStopWanted = false
 
@@ -24,6 +27,7 @@ function updateLive(change: (live: LiveRun) => Partial<LiveRun>): void {
 }
 
 function showProgress({ best, ...figures }: RunProgress): void {
+  if (!best && figures.seconds < (useRuns.getState().live?.seconds ?? 0) + CLOCK_SECONDS) return
   updateLive(({ history }) => ({
     ...figures,
     ...(best && { best, history: [...history, { seconds: figures.seconds, value: best.arrangement.value }] }),
@@ -45,7 +49,8 @@ function finish(
   // The problem in hand is the same as the one that came back, and costs nothing to compare.
   const result = { ...layout, problem, runId: run?.id }
   edit({ label: LABELS[kind], result })
-  if (run) attempt(() => addThumbnail(run.id, result))
+  // In a task of its own, since a large layout has already taken this one to show.
+  if (run) setTimeout(() => attempt(() => addThumbnail(run.id, result)))
   if (tolerance && layout.status === 'optimal')
     inform(`Proven optimal, to within ${formatNumber(tolerance)} of its value.`)
 }
