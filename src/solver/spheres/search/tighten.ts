@@ -1,4 +1,6 @@
 // From a layout that overlaps under pressure to a valid one of the least size.
+import { Random } from '../../../model/math/random'
+import { untangle } from '../moves/holes'
 import { valuePerSize } from '../system/goal'
 import type { Relaxer } from '../system/relaxer'
 import type { Snapshot } from '../system/system'
@@ -15,6 +17,8 @@ export interface Judge {
 /** Sizes this close, for their unit, are the same. */
 const SAME_SIZE = 1e-10
 const FINAL_SOFTNESS = 2e-11
+/** What is not valid with this much room is tangled, and more room would only stretch the tolerance. */
+const MOST_SLACK = 4
 
 /** A large system gets fewer steps, or it would have no time for anything else. */
 const stepsFor = ({ system }: Relaxer): number =>
@@ -51,7 +55,8 @@ export function loosen(
     // A margin speeds the descent, but leaves no room where a fixed side is an exact fit.
     const margin = rung % 2 === 0 ? 0.1 * Math.min(slack, 0.1) * gauge.spacing(wanted) : 0
     if (fitAt(relaxer, wanted, margin, steps) && judge.accept()) return true
-    if (wanted === goal.ceiling || slack > 1e3) return false
+    if (wanted === goal.ceiling || slack > MOST_SLACK) return false
+    if (slack > 0.02) untangle(system, new Random(rung))
   }
   return false
 }
@@ -102,7 +107,9 @@ export function tighten(relaxer: Relaxer, startSoftness: number, judge: Judge): 
     const bar = judge.sizeToBeat() - SAME_SIZE * unit
     const outcome = relaxer.squeeze(steps, TUNING.tightenPrecision, bar + softness * unit, true)
     estimate = relaxer.estimate
-    if (outcome === 'hopeless' || estimate > bar + 0.02 * softness * unit) break
+    // An overlap that does not fade with the pressure is a tangle, which fits at no size.
+    if (estimate - system.size > 0.3 * unit) estimate = Infinity
+    if (estimate === Infinity || outcome === 'hopeless' || estimate > bar + 0.02 * softness * unit) break
     relaxer.addTouchPoints()
     if (isLarge && outcome === 'unfinished' && softness < 1e-4) break
     if (isLarge && softness > 1e-4) offerMeanwhile(relaxer, softness, judge, steps / 4)
