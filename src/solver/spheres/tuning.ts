@@ -21,10 +21,13 @@ export const TUNING = {
   softness: {
     equal: { fresh: [0.004, 0.06], revisit: [0.0003, 0.01] },
     mixed: { fresh: [0.015, 0.04], revisit: [0.005, 0.04] },
+    composed: { fresh: [0.015, 0.12], revisit: [0.003, 0.06] },
   },
 
   // Cooling
   heat: 0.15,
+  /** Composed objects lock into each other, and need more. */
+  composedHeat: 0.3,
   leastHeat: 0.02,
   /** A walk has the full heat if this share of its hops is as many as its ways to be kicked. */
   heatHops: 0.15,
@@ -39,7 +42,7 @@ export const TUNING = {
   /** Probes for a hole, for each sphere. */
   holeSamples: 0.7,
   probeSteps: 3,
-  posesPerHole: 16,
+  posesPerHole: 48,
   /** The greatest share of the bulk that sits out, and the share of the walk for which it does. */
   mostGhosts: 0.025,
   ghostHops: 0.75,
@@ -65,6 +68,7 @@ export const TUNING = {
   // Walks
   hopsPerCopy: 3,
   hopsPerKindPair: 10,
+  hopsPerTurnable: 100,
   /** An early walk is this many times as long as all before it. */
   growth: 2,
   /** The share of the budget after which only tightening is left. */

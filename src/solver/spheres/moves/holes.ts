@@ -50,9 +50,13 @@ export function placeInHole(system: System, copy: Copy, samples: number, random:
   if (shape.radii.length === 1) return system.moveTo(copy, findHole(system, firstSphere, samples, random))
   let best = { strain: Infinity, position: system.position(copy), turn: shape.turns[0] }
   const turns = Array.from({ length: Math.min(12, samples) }, () => randomTurn(shape, dimension, random))
+  const poses = Math.min(
+    TUNING.posesPerHole,
+    (shape.turnsFreely ? 4 : shape.turns.length) * shape.radii.length,
+  )
   for (let round = 0; round < Math.ceil(samples / 8) && best.strain > 0; round++) {
     const hole = findHole(system, firstSphere + shape.largest, 4, random)
-    for (let attempt = 0; attempt < TUNING.posesPerHole; attempt++) {
+    for (let attempt = 0; attempt < poses; attempt++) {
       const turn = shape.turnsFreely ? random.pick(turns) : random.pick(shape.turns)
       const sphere = firstSphere + random.below(shape.radii.length)
       system.turnTo(copy, turn)
@@ -83,7 +87,8 @@ const MOST_UNTANGLED = 300
 export function untangle(system: System, random: Random): void {
   const hooked: Copy[] = []
   for (const copy of system.copies.filter(({ shape }) => shape.radii.length > 1)) {
-    if (hooked.length >= MOST_UNTANGLED || strainOf(system, copy) < (0.05 * system.spacingOf(copy)) ** 2) continue
+    if (hooked.length >= MOST_UNTANGLED || strainOf(system, copy) < (0.05 * system.spacingOf(copy)) ** 2)
+      continue
     // With this one gone, its partner may stay.
     mark(system, copy, HIDDEN_FROM_PROBES)
     hooked.push(copy)

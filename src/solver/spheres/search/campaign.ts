@@ -41,7 +41,9 @@ export class Campaign {
   private nextLength(): number {
     const { cast, budget } = this.explorer
     const suitable =
-      TUNING.hopsPerCopy * cast.copies.length + TUNING.hopsPerKindPair * (cast.kinds.length - 1) ** 2
+      TUNING.hopsPerCopy * cast.copies.length +
+      TUNING.hopsPerKindPair * (cast.kinds.length - 1) ** 2 +
+      TUNING.hopsPerTurnable * cast.turnable.length
     const grown = 30 + TUNING.growth * this.hopsSoFar
     const length = Math.min(grown, suitable * (grown < suitable ? 1 : luby(++this.walks)))
     const hopsLeft =
@@ -53,9 +55,10 @@ export class Campaign {
 
   /** A walk that is short for its system has no time to come back from far uphill. */
   private heatFor(hops: number): number {
-    const { copies, kinds } = this.explorer.cast
+    const { copies, kinds, turnable } = this.explorer.cast
+    const heat = turnable.length > 0 ? TUNING.composedHeat : TUNING.heat
     const kicks = copies.length * Math.sqrt(copies.length * kinds.length)
-    return Math.max(TUNING.leastHeat, TUNING.heat * Math.sqrt(Math.min(1, (TUNING.heatHops * hops) / kicks)))
+    return Math.max(TUNING.leastHeat, heat * Math.sqrt(Math.min(1, (TUNING.heatHops * hops) / kicks)))
   }
 
   /** Returns the hops that it was given. */
@@ -69,7 +72,9 @@ export class Campaign {
     const isRevisit =
       elite.length > 0 && ((system.isLarge && !wantsCrystals) || random.next() < TUNING.revisitShare)
     const [least, most] =
-      TUNING.softness[cast.kinds.length > 1 ? 'mixed' : 'equal'][isRevisit ? 'revisit' : 'fresh']
+      TUNING.softness[cast.turnable.length > 0 ? 'composed' : cast.kinds.length > 1 ? 'mixed' : 'equal'][
+        isRevisit ? 'revisit' : 'fresh'
+      ]
     const softness = least * (most / least) ** random.next()
     const crystals = wantsCrystals ? Math.ceil(hops * TUNING.crystalsPerHop * (system.isLarge ? 4 : 1)) : 0
     if (isRevisit)

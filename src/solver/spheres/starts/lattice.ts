@@ -86,6 +86,8 @@ export function forEachSite(
   visit: (site: Vector) => void,
 ): void {
   const extents = axes.map((axis) => axis.reduce((sum, value, k) => sum + Math.abs(value) * reach[k], 0))
+  // Turned against a long thin container, the piece would have to be vast.
+  if (extents.reduce((ratio, extent, axis) => (ratio * extent) / reach[axis], 1) > 3 ** axes.length) return
   const up = axes[axes.length - 1]
   const fill = (level: number, origin: Vector): void => {
     const [along, step] = [dot(origin, axes[level]), dot(layerBasis[level], axes[level])]
