@@ -51,7 +51,7 @@ function optionsFor(element: HTMLElement, kind: Props['kind'], formatX: Props['f
         values: (_, ticks) => ticks.map(formatX),
         ...(kind === 'curve' && { splits: (plot) => [...plot.data[0]] }),
       },
-      { ...axis, size: 56, space: 24, values: (_, ticks) => ticks.map((tick) => formatNumber(tick)) },
+      { ...axis, size: 56, space: 18, values: (_, ticks) => ticks.map((tick) => formatNumber(tick)) },
     ],
     series: [
       {},

@@ -25,6 +25,7 @@ function useApplicable(format: string): Record<keyof ExportOptions, boolean> {
   const isFlat = problem.dimension === 2 && DRAWINGS.includes(format)
   return {
     labels: isFlat,
+    partsOnly: [...DRAWINGS, 'glb', 'gltf'].includes(format),
     separateSpheres:
       isFlat && problem.objects.some((object) => !object.outline && spheresOf(object).length > 1),
     tolerance: isFlat && (format === 'dxf' || format === 'svg'),
@@ -130,6 +131,13 @@ export function ExportDialog(): ReactNode {
           label="Write each part's name on it"
           checked={options.labels ?? format === 'dxf'}
           onChange={(labels) => set({ labels })}
+        />
+      )}
+      {applies.partsOnly && (
+        <Check
+          label="Parts only, without the container and zones"
+          checked={options.partsOnly ?? false}
+          onChange={(partsOnly) => set({ partsOnly })}
         />
       )}
       {applies.separateSpheres && (

@@ -62,7 +62,7 @@ export const formatValue = ({ objective, units }: Goal, value: number, digits = 
 export function describeValue(goal: Goal, value: number): string {
   if (goal.objective === 'min-sheets') return counted(value, 'sheet')
   const word = {
-    'min-container': '',
+    'min-container': 'Size ',
     'max-count': 'Count ',
     'max-scale': 'Scale ',
     'max-clearance': 'Spacing ',
