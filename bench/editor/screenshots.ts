@@ -64,6 +64,7 @@ const SCENES: Record<string, () => Promise<unknown>> = {
   async solid() {
     await solveExample('Balanced rounded cubes', 4)
     await editor.run(() => editor.click('Solve'))
+    await editor.press('=')
     await shoot('solid')
     await editor.press('x')
     await shoot('section')

@@ -129,7 +129,7 @@ export function ExportDialog(): ReactNode {
       {applies.labels && (
         <Check
           label="Write each part's name on it"
-          checked={options.labels ?? format === 'dxf'}
+          checked={options.labels ?? (format === 'dxf' && !options.partsOnly)}
           onChange={(labels) => set({ labels })}
         />
       )}

@@ -4,6 +4,19 @@ import { parseLayout } from '../../../src/model/parse'
 import { verifyLayout } from '../../../src/model/verify'
 import { expect, test } from './editor'
 
+/** Keeps what the canvas showed at the first few values of a run. A screenshot might come too late for them. */
+function recordFrames(canvas: HTMLCanvasElement) {
+  const [context, frames] = [canvas.getContext('webgl2')!, new Map<string, string>()]
+  const clear = context.clear.bind(context)
+  context.clear = (mask) => {
+    clear(mask)
+    const value = document.querySelector('[data-testid=figure-value]')?.textContent ?? ''
+    if (/\d/.test(value) && new Set(frames.values()).size < 2)
+      queueMicrotask(() => frames.set(value, canvas.toDataURL()))
+  }
+  return frames
+}
+
 test('examples tighten on the screen in 2D and 3D, stop with their best layout, and are there after a restart', async ({
   start,
 }) => {
@@ -15,14 +28,13 @@ test('examples tighten on the screen in 2D and 3D, stop with their best layout, 
     ['Molecules in a sphere', 'Water'],
   ]) {
     await editor.openExample(name)
-    // With this many it goes on improving for minutes.
+    // With this many the first layout is sure to be improved on.
     await editor.type(`Quantity of ${part}`, '70')
     await editor.expectValidity('none')
+    const frames = await editor.drawing.locator('canvas').evaluateHandle(recordFrames)
     await editor.solve(async () => {
-      await expect(editor.figure('value')).toHaveText(/\d/)
-      const [value, picture] = [await editor.figure('value').textContent(), await editor.picture()]
-      await expect(editor.figure('value')).not.toHaveText(value!, { timeout: 60_000 })
-      await expect.poll(async () => (await editor.picture()).equals(picture)).toBe(false)
+      const picturesSeen = () => frames.evaluate((seen) => new Set(seen.values()).size)
+      await expect.poll(picturesSeen, { timeout: 90_000 }).toBeGreaterThan(1)
       await expect(editor.button('Stop')).toBeVisible()
     })
     await editor.expectValidity('valid')
