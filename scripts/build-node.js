@@ -1,5 +1,5 @@
 // Bundles all that runs on plain Node.js: the library, the command line and every `*.worker.ts`.
-import { existsSync, readdirSync, rmSync } from 'node:fs'
+import { readdirSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
@@ -12,7 +12,7 @@ const workers = readdirSync(join(root, 'src'), { recursive: true })
 const programs = [
   { in: 'src/api/index.ts', out: 'lib/index' },
   { in: 'src/cli/index.ts', out: 'lib/cli' },
-].filter((entry) => existsSync(join(root, entry.in)))
+]
 
 for (const folder of ['lib', 'workers']) rmSync(join(root, 'out', folder), { recursive: true, force: true })
 await build({

@@ -6,8 +6,9 @@ export function signedArea(ring: Point2[]): number {
   const [originX, originY] = ring[0]
   let twice = 0
   for (let index = 2; index < ring.length; index++) {
-    const [[fromX, fromY], [toX, toY]] = [ring[index - 1], ring[index]]
-    twice += (fromX - originX) * (toY - originY) - (fromY - originY) * (toX - originX)
+    const from = ring[index - 1]
+    const to = ring[index]
+    twice += (from[0] - originX) * (to[1] - originY) - (from[1] - originY) * (to[0] - originX)
   }
   return twice / 2
 }

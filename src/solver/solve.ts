@@ -2,10 +2,16 @@ import { availableParallelism } from 'node:os'
 import { InputError } from '../model/input-error'
 import type { Problem } from '../model/problem'
 import type { SolveOptions, SolveResult } from './options'
+import { countOutlinePoints } from './outlines/transfer'
 import { Run } from './pool/run'
 
 const DEFAULT_SECONDS = 10
 const MOST_THREADS = 256
+/** Each thread holds all outlines. With this many points in all threads together, a run stays under 1 GB. */
+const MOST_POINTS = 3_000_000
+
+const defaultThreads = (problem: Problem): number =>
+  Math.max(1, Math.min(availableParallelism(), Math.floor(MOST_POINTS / countOutlinePoints(problem))))
 
 function checkOptions(
   problem: Problem,
@@ -39,7 +45,7 @@ export function solve(problem: Problem, options: SolveOptions = {}): Promise<Sol
   return new Promise((resolve) => {
     checkOptions(problem, options)
     const time = options.time ?? (options.iterations ? Infinity : DEFAULT_SECONDS)
-    const threads = options.settle ? 1 : (options.threads ?? availableParallelism())
+    const threads = options.settle ? 1 : (options.threads ?? defaultThreads(problem))
     new Run(problem, { ...options, time, threads, seed: options.seed ?? 1 }, resolve)
   })
 }

@@ -1,18 +1,18 @@
 import * as z from 'zod'
 import { LIMITS } from '../limits'
 import { FORMAT_VERSION, OBJECTIVES, UNITS, type Problem } from '../problem'
-import { fields, gap, length, matrix, point2, sheetNumber, vector } from './fields'
+import { fields, gap, length, matrix, sheetNumber, vector } from './fields'
 import { drawingSchema, meshSchema } from './imported'
 import { normSchema } from './norm'
+import { ringSchema } from './outline-ring'
 
 export const objectId = z.string().min(1).max(200)
 const name = z.string().max(500)
-const ring = z.array(point2).min(3).max(LIMITS.outlinePoints)
 const freeLength = length.nullable().optional()
 
 const outline = fields({
-  outer: ring,
-  holes: z.array(ring).optional(),
+  outer: ringSchema,
+  holes: z.array(ringSchema).optional(),
   tolerance: gap.optional().describe('How far the true curves may lie from these polygons.'),
 }).meta({ id: 'outline' })
 

@@ -7,6 +7,8 @@ import type { Assessment } from '../bounds'
 /** The first message to a worker. */
 export interface Order {
   problem: Problem
+  /** The points of the problem's outlines, which travel apart from it. */
+  rings: Float64Array
   seed: number
   thread: number
   threads: number

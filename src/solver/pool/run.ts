@@ -4,6 +4,7 @@ import { makeLayout, type Layout } from '../../model/layout'
 import { isBetter, type Problem } from '../../model/problem'
 import type { Assessment } from '../bounds'
 import type { Progress, SolveOptions, SolveResult } from '../options'
+import { heapLimitFor, packProblem, type PackedProblem } from '../outlines/transfer'
 import { now, type Ending, type Order, type WorkerMessage } from './messages'
 import { startWorker } from './start-worker'
 
@@ -26,6 +27,7 @@ export class Run {
   private readonly history: SolveResult['history'] = []
   private readonly warnings: string[] = []
   private readonly timers: NodeJS.Timeout[] = []
+  private packed?: PackedProblem
   private assessment?: Assessment
   private best?: Progress['best']
   private bestThread = 0
@@ -56,7 +58,7 @@ export class Run {
   private addWorker(thread: number): void {
     const { seed, threads, time, iterations, target, warmStart, settle = false } = this.options
     const { port1: mailbox, port2: inbox } = new MessageChannel()
-    const worker = startWorker('solver')
+    const worker = startWorker('solver', { resourceLimits: heapLimitFor(this.problem) })
     this.members.push({ worker, mailbox })
     worker.on('message', (message: WorkerMessage) => this.receive(thread, message))
     worker.on('error', (error: Error) => this.warnings.push(`A solver thread crashed: ${error.message}`))
@@ -67,11 +69,12 @@ export class Run {
     })
     const deadline = this.started + time * 1000
     const order: Order = {
-      problem: this.problem,
+      ...(this.packed ??= packProblem(this.problem)),
       seed,
       thread,
       threads,
-      warmStart,
+      // Of the earlier problem only the objective is read, and its outlines may be large.
+      warmStart: warmStart && { ...warmStart, problem: { ...warmStart.problem, objects: [] } },
       settle,
       deadline,
       iterations,

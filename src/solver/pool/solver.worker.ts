@@ -2,6 +2,7 @@ import { getPriority, setPriority } from 'node:os'
 import { parentPort } from 'node:worker_threads'
 import { assess } from '../bounds'
 import { engineFor } from '../engines'
+import { unpackProblem } from '../outlines/transfer'
 import { startFrom } from '../warm-start'
 import type { Order, WorkerMessage } from './messages'
 import { Thread } from './thread'
@@ -27,4 +28,4 @@ async function work(order: Order): Promise<void> {
   send({ kind: 'ended', ending: run.ending() ?? 'finished', lastFault: run.lastFault })
 }
 
-parentPort?.once('message', (order: Order) => void work(order))
+parentPort?.once('message', (order: Order) => void work({ ...order, problem: unpackProblem(order) }))
