@@ -38,7 +38,7 @@ export async function appCommand(
 
 /** Native dialogs cannot be clicked, so each takes the next answer that the test has given, or is cancelled. */
 function replaceDialogs({ dialog }: any) {
-  const state = ((globalThis as any).dialogs = { answers: [] as any[], shown: [] as any[] })
+  const state = ((globalThis as any).dialogs = { answers: [] as any[], shown: [] as any[], lastBatch: 0 })
   for (const kind of ['showOpenDialog', 'showSaveDialog', 'showMessageBox']) {
     dialog[kind] = async (_: unknown, options: any) => {
       state.shown.push({ kind, ...options, signal: undefined })
@@ -54,11 +54,16 @@ function replaceDialogs({ dialog }: any) {
   }
 }
 
+/** Under load, Electron's inspector can lose an answer. `evaluate` must be safe to run twice. */
+const reliably = <Value>(evaluate: () => Promise<Value>) =>
+  evaluate().catch((error) => (/garbage collected/.test(error.message) ? evaluate() : Promise.reject(error)))
+
 /** The real app, in real Electron. */
 export class App {
   /** Uncaught errors of the page, and what it logged as errors. */
   readonly errors: string[] = []
   private readonly child
+  private batches = 0
   readonly exited: Promise<unknown>
 
   private constructor(
@@ -83,7 +88,7 @@ export class App {
       chromiumSandbox,
       timeout: 90_000,
     })
-    await electron.evaluate(replaceDialogs)
+    await reliably(() => electron.evaluate(replaceDialogs))
     const app = new App(electron, await electron.firstWindow({ timeout: 90_000 }), dataFolder)
     await app.page.waitForURL('app://normnest/index.html')
     if (size) await app.resize(size)
@@ -105,12 +110,18 @@ export class App {
 
   /** For the next dialogs, in order: a path, a list of paths, or a button's label. */
   answerDialogs(...answers: (string | string[])[]) {
-    return this.electron.evaluate((_, given) => (globalThis as any).dialogs.answers.push(...given), answers)
+    const give = (_: unknown, { answers, batch }: any) => {
+      const { dialogs } = globalThis as any
+      if (dialogs.lastBatch !== batch) dialogs.answers.push(...answers)
+      dialogs.lastBatch = batch
+    }
+    const batch = ++this.batches
+    return reliably(() => this.electron.evaluate(give, { answers, batch }))
   }
 
   /** The options of each dialog shown so far. */
   shownDialogs(): Promise<any[]> {
-    return this.electron.evaluate(() => (globalThis as any).dialogs.shown)
+    return reliably(() => this.electron.evaluate(() => (globalThis as any).dialogs.shown))
   }
 
   /** Chooses the item of the native menu that has this id. */
