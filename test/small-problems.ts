@@ -1,10 +1,8 @@
-import { toPlacements } from '../src/model/arrangement'
-import { makeLayout, type Layout } from '../src/model/layout'
+import type { Layout } from '../src/model/layout'
 import { Random } from '../src/model/math/random'
 import { parseProblem } from '../src/model/parse'
-import { isBetter, type Problem } from '../src/model/problem'
-import { verifyLayout } from '../src/model/verify'
-import { engineFor } from '../src/solver/engines'
+import type { Problem } from '../src/model/problem'
+import { searchHere } from './solver/search-here'
 
 /** Discs in the smallest circle, unless the fields say otherwise. It is not checked. */
 export const draft = (fields = {}): any => ({
@@ -122,30 +120,8 @@ export function randomProblem(
 }
 
 /** The best verified layout of a search that is told no bound, so that it can contradict one. */
-export async function searchBlind(problem: Problem, iterations = 20): Promise<Layout | undefined> {
-  let [best, layout, done]: [any, Layout | undefined, number] = [undefined, undefined, 0]
-  let polls = 0
-  const budget = {
-    // An impossible problem never gets as far as an iteration.
-    isOver: () => done >= iterations || (!best && ++polls > 3000),
-    spent: () => Math.min(1, done / iterations),
-    countIterations: (count) => void (done += count),
-  }
-  const report = (arrangement) => {
-    const found = makeLayout(problem, arrangement.value, toPlacements(problem, arrangement))
-    const { valid } = verifyLayout(found, 1)
-    if (valid && (!best || isBetter(problem.objective, found.value, best.value)))
-      [best, layout] = [arrangement, found]
-    return valid
-  }
-  const search = await engineFor(problem)
-  search({ problem, seed: 1, thread: 0, threads: 1, misfits: [], settle: false }, budget, {
-    report,
-    best: () => best,
-    reportNearMiss() {},
-  })
-  return layout
-}
+export const searchBlind = (problem: Problem, iterations = 20): Layout | undefined =>
+  searchHere(problem, iterations).layout
 
 /** By how much a bound passes a layout's value, relative to it. Above 0, the bound is false. */
 export const overshoot = ({ problem, value }: Layout, bound: number): number =>

@@ -4,7 +4,7 @@ import { valueName, type ClearanceSummary, type Summary } from '../api/summary'
 
 const LISTED = 10
 
-export const digits = (value: number, count = 10): string => String(Number(value.toPrecision(count)))
+const digits = (value: number, count = 10): string => String(Number(value.toPrecision(count)))
 const percent = (share: number): string => `${digits(100 * share, 3)}%`
 export const row = (label: string, text: string): string => `${label.padEnd(10)} ${text}`
 

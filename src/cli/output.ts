@@ -13,7 +13,7 @@ const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '\uFFF
 
 let isProgressShown = false
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (isProgressShown) process.stderr.write('\r\x1b[K')
   isProgressShown = false
 }

@@ -120,7 +120,7 @@ export interface Mesh {
   indices: number[]
 }
 
-export const HIGHEST_SPLINE_DEGREE = 25
+const HIGHEST_SPLINE_DEGREE = 25
 
 /** Why a spline's numbers describe no curve, if they do not. */
 export function splineFault({ degree, points, knots, weights }: Spline): string | undefined {

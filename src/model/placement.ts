@@ -29,7 +29,7 @@ export function movePlacement(placement: Placement, matrix: Matrix, shift: Vecto
 }
 
 /** Scales a placed copy about the mean of its centres. */
-export function resizePlacement(placement: Placement, factor: number): Placement {
+function resizePlacement(placement: Placement, factor: number): Placement {
   if (factor === 1 || !placement.centers) return placement
   const middle = mean(placement.centers)
   return movePlacement(

@@ -2,21 +2,11 @@ import { determinant } from '../../src/model/math/matrix'
 import { Random } from '../../src/model/math/random'
 import { regularPolygonNorm } from '../../src/model/norm/presets'
 import { normSymmetries } from '../../src/model/norm/symmetry'
-import { parseProblem } from '../../src/model/parse'
 import { OBJECTIVES, type Problem } from '../../src/model/problem'
+import { problemWith } from '../small-problems'
 
 /** A problem from its differences to "the smallest circle". */
-export const problemOf = (fields: object): Problem =>
-  parseProblem({
-    format: 'normnest-problem',
-    version: 1,
-    dimension: 2,
-    norm: 2,
-    objective: 'min-container',
-    container: { shape: 'ball' },
-    objects: [],
-    ...fields,
-  })
+export const problemOf = (fields: object): Problem => problemWith({ objects: [], ...fields })
 
 export const discs = (quantity: number | 'unlimited', radius = 1, id = 'disc') => ({
   id,

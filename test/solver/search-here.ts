@@ -1,10 +1,11 @@
 import { toPlacements, type Arrangement } from '../../src/model/arrangement'
 import { makeLayout, type Layout } from '../../src/model/layout'
-import { isBetter, type Problem } from '../../src/model/problem'
+import { isBetter, isOutlineJob, type Problem } from '../../src/model/problem'
 import { verifyLayout } from '../../src/model/verify'
+import { searchOutlines } from '../../src/solver/outlines'
 import { searchSpheres } from '../../src/solver/spheres'
 
-/** Runs the sphere engine on this thread, and keeps what the verifier refused, which the pool would hide. */
+/** Runs the problem's engine on this thread, and keeps what the verifier refused, which the pool would hide. */
 export function searchHere(
   problem: Problem,
   iterations: number,
@@ -20,7 +21,8 @@ export function searchHere(
       [best, layout] = [arrangement, candidate]
     return valid
   }
-  searchSpheres(
+  const search = isOutlineJob(problem) ? searchOutlines : searchSpheres
+  search(
     { problem, seed, thread: 0, threads: 1, misfits: [], settle: false },
     {
       isOver: () => done >= iterations,

@@ -43,7 +43,6 @@ export const diagonal = ({ min, max }: Box): number => (min[0] <= max[0] ? dista
 /** As in SVG: (x, y) goes to (a·x + c·y + e, b·x + d·y + f). */
 export type Affine = [a: number, b: number, c: number, d: number, e: number, f: number]
 
-export const UNMOVED: Affine = [1, 0, 0, 1, 0, 0]
 export const shifting = ([x, y]: Point2): Affine => [1, 0, 0, 1, x, y]
 export const scaling = (x: number, y = x): Affine => [x, 0, 0, y, 0, 0]
 

@@ -53,7 +53,7 @@ export function remnantOf({ id, outline, drawing }: PackObject): Container {
 }
 
 /** What keeps an import from being finished. */
-export const importIssues = ({ files }: ImportPreview): InputIssue[] =>
+const importIssues = ({ files }: ImportPreview): InputIssue[] =>
   files.flatMap(({ name, failure, needsUnits }) => {
     if (failure) return [{ place: `${name}:`, cause: failure }]
     const cause = `does not say what unit it is drawn in; name it with --units (${UNITS.join(', ')})`

@@ -29,7 +29,7 @@ export interface Support {
   point: Vector
 }
 
-export const dualExponent = (p: number): number => (p === 1 ? Infinity : p === Infinity ? 1 : p / (p - 1))
+const dualExponent = (p: number): number => (p === 1 ? Infinity : p === Infinity ? 1 : p / (p - 1))
 
 function lpSupport({ p, radii }: LpTerm, direction: Vector): Support {
   const stretched = direction.map((value, axis) => value * radii[axis])

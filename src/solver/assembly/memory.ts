@@ -2,7 +2,7 @@
 
 /** Set at build time: 2, 3, or 0 for the build that takes any dimension. */
 export const FIXED_DIMENSION: i32 = DIMENSION
-export let dimension: i32 = DIMENSION
+let dimension: i32 = DIMENSION
 
 export function setDimension(value: i32): void {
   dimension = value

@@ -57,7 +57,7 @@ function quickCurvedLength(p: f64, x: Doubles, largest: f64, limit: f64): f64 {
 }
 
 /** `‖x‖ₚ`, or any value of at least `limit` if it is that long. */
-export function lpLength(p: f64, x: Doubles, limit: f64): f64 {
+function lpLength(p: f64, x: Doubles, limit: f64): f64 {
   if (p === 2) {
     const square = x.dot(x)
     if (square >= limit * limit) return limit

@@ -8,7 +8,7 @@ import { ballVolumeRange } from './ball-volume'
 import { boxCorners, leastStretch, mostStretch } from './stretch'
 
 /** Every container is taken to be this much larger, so that rounding never refutes an exact fit. */
-export const SLACK = 1e-11
+const SLACK = 1e-11
 
 /** Simple shapes that hold the container, at one value of the objective. Lengths are in the layout's norm. */
 export interface Room {

@@ -2,7 +2,7 @@ import { facetsOf } from '../../model/norm/norm'
 import { isOutlineJob, motionOf, nameOf, quantityOf, spheresOf, type Problem } from '../../model/problem'
 
 /** The work grows exponentially with each of these. */
-export const PROOF_LIMITS = { spheres: 30, zones: 10, dimension: 4, facets: 32 } as const
+const PROOF_LIMITS = { spheres: 30, zones: 10, dimension: 4, facets: 32 } as const
 
 /** A value this close to a bound from branching, relative to their size, is `optimal`. */
 export const PROOF_TOLERANCE = 1e-6

@@ -119,7 +119,7 @@ test('a maximum cannot be overstated to hide an overlap', () => {
 test('the model and the verifier agree on solved and on nudged layouts', async () => {
   let [solved, spoilt] = [0, 0]
   for (let seed = 0; seed < 60; seed++) {
-    const layout = await searchBlind(randomProblem(seed, { rigid: false, most: 4 }), 5)
+    const layout = searchBlind(randomProblem(seed, { rigid: false, most: 4 }), 5)
     if (!layout) continue
     try {
       writeAmpl(layout)

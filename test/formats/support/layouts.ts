@@ -61,7 +61,7 @@ export const plateLayout = (degrees = 30, isMirrored = false) =>
     { matrix: turnMatrix(2, degrees, isMirrored) },
   )
 
-export function meshLayout() {
+function meshLayout() {
   const [block] = read(
     textStl(boxTriangles([0, 0, 0], [4, 2, 1])),
     { coverTolerance: 0.5 },

@@ -29,7 +29,7 @@ function expectExactFitAllowed({ problem, value }, seed) {
 }
 
 async function expectSound(problem, seed, iterations?) {
-  const layout = await searchBlind(problem, iterations)
+  const layout = searchBlind(problem, iterations)
   if (!layout) return undefined
   const { bound, impossible, misfits } = assess(problem)
   expect(impossible, `seed ${seed}`).toBeUndefined()

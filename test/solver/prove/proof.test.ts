@@ -110,7 +110,7 @@ test('no bound from branching passes the value of a valid layout', async () => {
   const gaps: number[] = []
   for (let seed = 0; seed < 40 * Number(process.env.NORMNEST_ROUNDS ?? 1); seed++) {
     const problem = randomProblem(seed, { rigid: false, most: 4 })
-    const layout = await searchBlind(problem)
+    const layout = searchBlind(problem)
     if (!layout) continue
     // The cut-off lies beyond the layout, so that nothing but the geometry holds the bound back.
     const { bound } = branch(problem, problem.objective === 'max-scale' ? 1 : 1.2 * layout.value, {

@@ -109,6 +109,14 @@ describe('the sphere engine reaches what geometry allows', () => {
     expect(valueOf({ norm: 'inf', objective: 'max-count', container: ball(3), objects })).toBe(19)
   })
 
+  it('ends with its iteration budget when nothing can fit', () => {
+    const strip = { shape: 'box', size: [null, 2] }
+    expect(valueOf({ container: strip, objects: [discs(6, 1.5)] }, 100)).toBeNaN()
+    expect(
+      valueOf({ container: strip, objects: [{ ...discs(6), pinned: [{ translation: [0, 5] }] }] }, 100),
+    ).toBeNaN()
+  })
+
   it('uses the fewest sheets', () => {
     const objects = [discs(3, 2, 'large'), discs(15)]
     expect(valueOf({ norm: 'inf', objective: 'min-sheets', container: ball(3), objects })).toBe(3)
