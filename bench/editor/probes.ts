@@ -64,15 +64,22 @@ function ticksByThread(pids: number[]) {
   return ticks
 }
 
-/** The share of processor time that does not go to the solver's threads. The graphics process is left out. */
+/**
+ * Shares of the app's processor time, without the graphics process. `preview` is the page's whole process and
+ * the main thread that feeds it. `all` also has checkpoints, the pool and the solver's garbage collection.
+ */
 export async function overhead(app: App, solverThreads: number, work: () => Promise<unknown>) {
   const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics())
-  const pids = metrics.filter(({ type }) => type === 'Browser' || type === 'Tab').map(({ pid }) => pid)
-  const before = ticksByThread(pids)
+  const [main, pages] = ['Browser', 'Tab'].map((kind) =>
+    metrics.filter(({ type }) => type === kind).map(({ pid }) => pid),
+  )
+  const before = ticksByThread([...main, ...pages])
   await work()
-  const used = [...ticksByThread(pids)]
-    .map(([thread, ticks]) => ticks - (before.get(thread) ?? 0))
-    .sort((a, b) => b - a)
-  const sum = (ticks: number[]) => ticks.reduce((total, one) => total + one, 0)
-  return sum(used.slice(solverThreads)) / sum(used)
+  const usedBy = (pids: number[]) =>
+    new Map([...ticksByThread(pids)].map(([thread, ticks]) => [thread, ticks - (before.get(thread) ?? 0)]))
+  const sum = (ticks: Iterable<number>) => [...ticks].reduce((total, one) => total + one, 0)
+  const [inMain, inPages] = [usedBy(main), sum(usedBy(pages).values())]
+  const solving = sum([...inMain.values()].sort((a, b) => b - a).slice(0, solverThreads))
+  const total = sum(inMain.values()) + inPages
+  return { preview: (inPages + (inMain.get(String(main[0])) ?? 0)) / total, all: 1 - solving / total }
 }

@@ -51,7 +51,9 @@ async function measure(editor: Editor, draws: Awaited<ReturnType<typeof countDra
   const editing = await longestTasks(app, () => handle(editor))
 
   await draws.skip(true)
-  let [share, frames] = [0, 0]
+  // The thumbnail of the last edit is no part of the next run.
+  await sleep(2500)
+  let [share, frames] = [{ preview: 0, all: 0 }, 0]
   await editor.solve(async () => {
     await started()
     frames = (await draws.read()).frames
@@ -64,7 +66,8 @@ async function measure(editor: Editor, draws: Awaited<ReturnType<typeof countDra
     [`draw calls for ${COUNTS.join(' and ')} spheres`]: `${fewCalls} and ${manyCalls}`,
     'longest task while solving, page and main (ms)': both(solving),
     'longest task while editing, page and main (ms)': both(editing),
-    'processor time not spent on solving': `${(100 * share).toFixed(1)}%`,
+    'processor time spent on the preview': `${(100 * share.preview).toFixed(1)}%`,
+    'processor time outside the solver threads': `${(100 * share.all).toFixed(1)}%`,
     'previews in that time': frames,
   }
 }

@@ -6,7 +6,7 @@ const EMPTY_SIDE = 100
 const LIKELY_DENSITY = 0.7
 
 /** The side of a cube in which all copies would about fit. */
-export function likelySide({ objects, dimension }: Problem): number {
+function likelySide({ objects, dimension }: Problem): number {
   const volume = objects.reduce((sum, object) => {
     const boxes = spheresOf(object).reduce((total, { radius }) => total + (1.8 * radius) ** dimension, 0)
     const count = Number.isFinite(quantityOf(object)) ? quantityOf(object) : 20

@@ -39,7 +39,7 @@ export const canSweep = ({ norm, dimension, objects }: Problem): boolean =>
   exponentOf(norm, dimension) !== undefined && !objects.some(dependsOnNorm)
 
 /** Evenly spaced in 1/p, in which the shape changes evenly and infinity is near. */
-export function sweepExponents({ from, to, steps }: SweepPlan): number[] {
+function sweepExponents({ from, to, steps }: SweepPlan): number[] {
   const [low, high] = [sliderShare(from), sliderShare(to)]
   const between = Array.from({ length: steps - 2 }, (_, step) =>
     exponentAt(low + ((high - low) * (step + 1)) / (steps - 1)),

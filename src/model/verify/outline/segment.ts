@@ -13,7 +13,7 @@ export const pointAlong = ({ x0, y0, x1, y1 }: Segment, share: number): Point2 =
 ]
 
 /** Where along the segment its point nearest to (x, y) lies, from 0 to 1. */
-export function nearestShare(x: number, y: number, { x0, y0, x1, y1 }: Segment): number {
+function nearestShare(x: number, y: number, { x0, y0, x1, y1 }: Segment): number {
   const along = (x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)
   return along <= 0 ? 0 : Math.min(1, along / ((x1 - x0) ** 2 + (y1 - y0) ** 2))
 }
@@ -28,7 +28,7 @@ const sideOf = (x: number, y: number, { x0, y0, x1, y1 }: Segment): number =>
   (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)
 
 /** Where along `a` it passes through `b`; NaN if it does not. */
-export function crossingShare(a: Segment, b: Segment): number {
+function crossingShare(a: Segment, b: Segment): number {
   const start = sideOf(a.x0, a.y0, b)
   const end = sideOf(a.x1, a.y1, b)
   if (!(start * end < 0 && sideOf(b.x0, b.y0, a) * sideOf(b.x1, b.y1, a) < 0)) return NaN

@@ -35,7 +35,7 @@ function rimOf(pieces: Piece[]): Float64Array {
   return new Float64Array(numbers)
 }
 
-export const shapeOfPieces = (anchor: Point2, pieces: Piece[], isExact = true): Shape => {
+const shapeOfPieces = (anchor: Point2, pieces: Piece[], isExact = true): Shape => {
   const rim = rimOf(pieces)
   return { anchor, pieces, rim, exactRim: rim, isExact }
 }
