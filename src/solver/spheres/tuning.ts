@@ -44,7 +44,7 @@ export const TUNING = {
   probeSteps: 3,
   posesPerHole: 48,
   /** The greatest share of the bulk that sits out, and the share of the walk for which it does. */
-  mostGhosts: 0.025,
+  mostGhosts: 0.015,
   ghostHops: 0.75,
 
   // Tightening
@@ -67,7 +67,8 @@ export const TUNING = {
 
   // Walks
   hopsPerCopy: 3,
-  hopsPerKindPair: 10,
+  /** Times the fourth power of the number of sizes: twenty want many short walks, and fifty a few long ones. */
+  hopsForKinds: 0.025,
   hopsPerTurnable: 100,
   /** An early walk is this many times as long as all before it. */
   growth: 2,

@@ -42,7 +42,7 @@ export class Campaign {
     const { cast, budget } = this.explorer
     const suitable =
       TUNING.hopsPerCopy * cast.copies.length +
-      TUNING.hopsPerKindPair * (cast.kinds.length - 1) ** 2 +
+      TUNING.hopsForKinds * (cast.kinds.length - 1) ** 4 +
       TUNING.hopsPerTurnable * cast.turnable.length
     const grown = 30 + TUNING.growth * this.hopsSoFar
     const length = Math.min(grown, suitable * (grown < suitable ? 1 : luby(++this.walks)))
