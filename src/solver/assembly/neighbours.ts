@@ -104,13 +104,26 @@ function rebuild(size: f64): void {
   listedSkin = skin
 }
 
-export function refreshNeighbours(size: f64, margin: f64): void {
+/** No sphere has moved further than this, in the norm, since the lists were made. */
+function longestMove(): f64 {
   const now = centers
   const then = listedCenters
+  if (plainExponent === 2 && sphereCount > 1000) {
+    // Among many spheres one is always on the move, so the exact length saves more than it costs.
+    let square: f64 = 0
+    for (let sphere = 0, end = sphereCount; sphere < end; sphere++) {
+      offset.setDifference(now.point(sphere), then.point(sphere))
+      square = larger(square, offset.dot(offset))
+    }
+    return sqrt(square)
+  }
   let moved = f64x2.splat(0)
   for (let index = 0, end = sphereCount * axes(); index < end; index += 2) {
     moved = f64x2.pmax(moved, f64x2.abs(f64x2.sub(now.lanes(index), then.lanes(index))))
   }
-  if (!(2 * cornerLength * laneMax(moved) + fastestRate * abs(size - listedSize) + margin <= listedSkin))
-    rebuild(size)
+  return cornerLength * laneMax(moved)
+}
+
+export function refreshNeighbours(size: f64, margin: f64): void {
+  if (!(2 * longestMove() + fastestRate * abs(size - listedSize) + margin <= listedSkin)) rebuild(size)
 }

@@ -1,7 +1,17 @@
 import { Doubles, FIXED_DIMENSION, laneMax, laneSum, larger } from './memory'
 import { pairCount } from './neighbours'
 import { normLength, slope } from './norms'
-import { centerGradient, centers, margin, pairNeeds, pairRates, pairs, plainExponent } from './state'
+import {
+  centerGradient,
+  centers,
+  gapRate,
+  margin,
+  pairNeeds,
+  pairRates,
+  pairs,
+  plainExponent,
+  scaleRate,
+} from './state'
 import { tally } from './tally'
 
 const offset = changetype<Doubles>(memory.data(64, 16))
@@ -50,6 +60,8 @@ function roundPairs(size: f64): void {
   const list = pairs
   const needs = pairNeeds
   const rates = pairRates
+  // Where only the container grows, every rate is 0, and reading the first two again spares the cache.
+  const rateMask = scaleRate === 0 && gapRate === 0 ? 0 : -1
   const zero = f64x2.splat(0)
   const sizes = f64x2.splat(size)
   const margins = f64x2.splat(margin)
@@ -72,12 +84,15 @@ function roundPairs(size: f64): void {
         : zero
     let square = f64x2.add(f64x2.mul(x, x), f64x2.mul(y, y))
     if (FIXED_DIMENSION === 3) square = f64x2.add(square, f64x2.mul(z, z))
-    const need = f64x2.add(f64x2.add(needs.lanes(pair), margins), f64x2.mul(rates.lanes(pair), sizes))
+    const need = f64x2.add(
+      f64x2.add(needs.lanes(pair), margins),
+      f64x2.mul(rates.lanes(pair & rateMask), sizes),
+    )
     if (!v128.any_true(f64x2.lt(square, f64x2.mul(need, need)))) continue
     const distance = f64x2.sqrt(f64x2.add(square, tiny))
     const depth = f64x2.pmax(f64x2.sub(need, distance), zero)
     energy = f64x2.add(energy, f64x2.mul(depth, depth))
-    rateSum = f64x2.add(rateSum, f64x2.mul(depth, rates.lanes(pair)))
+    rateSum = f64x2.add(rateSum, f64x2.mul(depth, rates.lanes(pair & rateMask)))
     deepest = f64x2.pmax(deepest, depth)
     const push = f64x2.div(f64x2.add(depth, depth), distance)
     const lift = f64x2.mul(push, z)

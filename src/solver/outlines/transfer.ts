@@ -1,6 +1,5 @@
 // A structured clone of a million points is slow, and takes twice their memory. Flat and shared, they cost little.
-import type { ResourceLimits } from 'node:worker_threads'
-import { quantityOf, type Outline, type Point2, type Problem } from '../../model/problem'
+import { type Outline, type Point2, type Problem } from '../../model/problem'
 
 export interface PackedProblem {
   /** Its parts' outlines have no points, and it lacks their drawings, which no search reads. */
@@ -25,13 +24,6 @@ const allRings = ({ objects }: Problem): Point2[][] =>
 
 export const countOutlinePoints = (problem: Problem): number =>
   allRings(problem).reduce((sum, ring) => sum + ring.length, 0)
-
-/** With no limit in sight, V8 lets a heap grow to four times what is in use. This one is still far above the need. */
-export function heapLimitFor(problem: Problem): ResourceLimits {
-  const points = countOutlinePoints(problem)
-  const copies = problem.objects.reduce((sum, object) => sum + Math.min(quantityOf(object), 100_000), 0)
-  return points > 500_000 ? { maxOldGenerationSizeMb: 300 + points / 8000 + copies / 50 } : {}
-}
 
 export function packProblem(problem: Problem): PackedProblem {
   const length = allRings(problem).length + 2 * countOutlinePoints(problem)

@@ -55,6 +55,9 @@ export async function editAndSolve(app: App, claims: Claims, random: Random, may
     claims.saved.Bulk = count
   }
 
+  // On a slow machine every kill might otherwise come before the first edit is saved.
+  await type('Project name', `Plate ${++claims.edits}`)
+  await expect.poll(() => claims.saved.Plate).toBe(claims.edits)
   await type('Time limit', '600')
   await page.getByRole('button', { name: /^Solve$/ }).click()
   let isKilled = false

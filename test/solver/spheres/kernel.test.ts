@@ -78,7 +78,12 @@ describe('the kernel', () => {
   ])(
     'misses no pair in its grid as it relaxes, in %iD with norm %s and radii 300 times apart',
     (dimension, norm) => {
-      const objects = [discs(350, 1), discs(60, 4, 'medium'), discs(2, 30, 'large'), discs(30, 0.1, 'dust')]
+      const objects = [
+        discs(dimension === 2 ? 1000 : 350, 1),
+        discs(60, 4, 'medium'),
+        discs(2, 30, 'large'),
+        discs(30, 0.1, 'dust'),
+      ]
       const relaxer = crowded(problemOf({ dimension, norm, objects, clearance: { between: 0.2 } }), 1)
       for (const steps of [0, 3, 20]) {
         relaxer.relax(steps, 0)
