@@ -20,7 +20,7 @@ export interface Handle {
   kind: 'size' | 'knob' | 'arrow' | 'ring'
   path: Vector[]
   axis?: number
-  caption?: string
+  caption?: { text: string; at: Vector }
   press(pointer: Pointer): Drag
 }
 
@@ -83,13 +83,20 @@ function subjectHandles(subject: Subject, lens: Lens): Handle[] {
 function containerHandles(): Handle[] {
   const { problem, arrangement, source } = shownLayout.get()
   if (problem.dimension > 3 || isRunning()) return []
-  return containerLengths(problem, arrangement.value)
+  const lengths = containerLengths(problem, arrangement.value)
+  const gripOf = ({ arm, value }: (typeof lengths)[number]): Vector => toWorld(scale(arm, value))
+  // A rectangle's length is written along the side that it measures, which is where the other grip lies.
+  const isRectangle = problem.dimension === 2 && lengths.length === 2
+  return lengths
     .filter(({ isFree }) => !isFree || source === 'result')
     .map((length) => ({
       label: `Container ${length.label.toLowerCase()}`,
       kind: 'size',
-      path: [toWorld(scale(length.arm, length.value))],
-      caption: `${length.label} ${formatLength(length.value, problem.units, 5)}`,
+      path: [gripOf(length)],
+      caption: {
+        text: `${length.label} ${formatLength(length.value, problem.units, 5)}`,
+        at: gripOf(isRectangle ? lengths[1 - lengths.indexOf(length)] : length),
+      },
       press: () => lengthDrag(length),
     }))
 }

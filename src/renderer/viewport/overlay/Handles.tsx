@@ -32,7 +32,8 @@ export function Handles({ lens }: { lens: Lens }): ReactNode {
   return currentHandles(lens).map((handle) => {
     const points = handle.path.map((point) => lens.project(point))
     const [line, end] = [points.map(({ x, y }) => `${x},${y}`).join(' '), points[points.length - 1]]
-    const isAbove = Math.abs(end.y - lens.project([0, 0, 0]).y) > Math.abs(end.x - lens.project([0, 0, 0]).x)
+    const [at, middle] = [handle.caption ? lens.project(handle.caption.at) : end, lens.project([0, 0, 0])]
+    const isAbove = Math.abs(at.y - middle.y) > Math.abs(at.x - middle.x)
     return (
       <g key={handle.label}>
         {handle.kind === 'knob' && <polyline className="stalk" points={line} />}
@@ -49,7 +50,13 @@ export function Handles({ lens }: { lens: Lens }): ReactNode {
           <Grip handle={handle} points={points} />
         </g>
         {handle.caption && (
-          <Caption lens={lens} at={end} side={isAbove ? 'above' : 'right'} lines={[handle.caption]} quiet />
+          <Caption
+            lens={lens}
+            at={at}
+            side={isAbove ? 'above' : 'right'}
+            lines={[handle.caption.text]}
+            quiet
+          />
         )}
       </g>
     )
