@@ -15,14 +15,9 @@ export const TUNING = {
   /** Two minima this close, in what one contact adds, are taken for the same. */
   sameLevel: 0.02,
 
-  // Softness: soft spheres show the overall pattern, and hard ones rank its fine variants.
+  // Softness outside walks
   firstSoftness: 0.02,
   fittingSoftness: 0.005,
-  softness: {
-    equal: { fresh: [0.004, 0.06], revisit: [0.0003, 0.01] },
-    mixed: { fresh: [0.015, 0.04], revisit: [0.005, 0.04] },
-    composed: { fresh: [0.015, 0.12], revisit: [0.003, 0.06] },
-  },
 
   // Cooling
   heat: 0.15,
@@ -36,27 +31,21 @@ export const TUNING = {
   temperatureGain: 0.5,
 
   // Moves
-  /** The share of effort that is spread evenly over the moves, whatever they gain. */
-  evenShare: 0.1,
   moveMemory: 2000,
   /** Probes for a hole, for each sphere. */
   holeSamples: 0.7,
   probeSteps: 3,
   posesPerHole: 48,
-  /** The greatest share of the bulk that sits out, and the share of the walk for which it does. */
+  /** The greatest share of the bulk that sits out, and the share of the walk for which it does. The rest has less heat. */
   mostGhosts: 0.015,
   ghostHops: 0.75,
+  heatAfterGhosts: 0.5,
 
   // Tightening
   tightenSteps: 1000,
   /** Each stage has this share of the pressure before. */
   tightenRatio: 0.15,
   tightenPrecision: 1e-3,
-  tighteningShare: 0.25,
-  /** Minima within this many temperatures of the lowest may be tightened. */
-  tightenWindow: 3,
-  /** How much of the least rise seen on tightening is expected of the next minimum. */
-  riseTrust: 0.7,
 
   // Large layouts
   manySpheres: 300,
@@ -75,11 +64,42 @@ export const TUNING = {
   /** The share of the budget after which only tightening is left. */
   lastHop: 0.97,
   eliteCount: 6,
-  revisitShare: 0.3,
-  revisitHeat: 0.5,
   crystalShare: 0.6,
   crystalsPerHop: 0.07,
   crystalPieces: 9,
   /** Threads search on their own for this share of the budget, so that they do not all follow one early lead. */
   sharingStart: 0.4,
 }
+
+const MIXED = {
+  /** Soft spheres show the overall pattern, and hard ones rank its fine variants. */
+  softness: { fresh: [0.015, 0.04], revisit: [0.005, 0.04] },
+  revisitShare: 0.3,
+  revisitHeat: 0.5,
+  /** The share of effort that is spread evenly over the moves, whatever they gain. */
+  evenShare: 0.1,
+  tighteningShare: 0.25,
+  /** Minima within this many temperatures of the lowest may be tightened. */
+  tightenWindow: 3,
+  /** How much of the least rise seen on tightening is expected of the next minimum. */
+  riseTrust: 0.7,
+}
+
+export type Style = typeof MIXED
+
+/** The values that depend on what is being packed. */
+export const STYLES = {
+  mixed: MIXED,
+  composed: { ...MIXED, softness: { fresh: [0.015, 0.12], revisit: [0.003, 0.06] } },
+  manyEqual: { ...MIXED, softness: { fresh: [0.004, 0.06], revisit: [0.0003, 0.01] } },
+  // One pattern of equal spheres has many variants, whose order shows only once they are tightened.
+  equal: {
+    softness: { fresh: [0.004, 0.04], revisit: [0.001, 0.01] },
+    revisitShare: 0.45,
+    revisitHeat: 1.5,
+    evenShare: 0.05,
+    tighteningShare: 0.5,
+    tightenWindow: 30,
+    riseTrust: 0.3,
+  },
+} satisfies Record<string, Style>

@@ -2,6 +2,7 @@ import type { Random } from '../../../model/math/random'
 import type { Vector } from '../../../model/math/vector'
 import type { Copy } from '../system/roster'
 import type { System } from '../system/system'
+import { STYLES, type Style } from '../tuning'
 import { strainOf } from './holes'
 
 /** The copies that take part in a walk, and the ways in which moves pick from them. */
@@ -32,6 +33,12 @@ export class Cast {
       ({ shape }) => shape.radii.length > 1 && (shape.turnsFreely || shape.linkage || shape.turns.length > 1),
     )
     this.sphereCount = copies.reduce((sum, { shape }) => sum + shape.radii.length, 0)
+  }
+
+  get style(): Style {
+    if (this.turnable.length > 0) return STYLES.composed
+    if (this.kinds.length > 1) return STYLES.mixed
+    return this.system.isLarge || this.system.roster.region ? STYLES.manyEqual : STYLES.equal
   }
 
   /** The hardest pressed, for its size, of a few random copies. */

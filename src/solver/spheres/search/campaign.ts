@@ -70,17 +70,14 @@ export class Campaign {
     const wantsCrystals = suitsCrystal(system) && random.next() < (system.isLarge ? 1 : TUNING.crystalShare)
     // A random start of a large system would take too long to catch up.
     const isRevisit =
-      elite.length > 0 && ((system.isLarge && !wantsCrystals) || random.next() < TUNING.revisitShare)
-    const [least, most] =
-      TUNING.softness[cast.turnable.length > 0 ? 'composed' : cast.kinds.length > 1 ? 'mixed' : 'equal'][
-        isRevisit ? 'revisit' : 'fresh'
-      ]
+      elite.length > 0 && ((system.isLarge && !wantsCrystals) || random.next() < cast.style.revisitShare)
+    const [least, most] = cast.style.softness[isRevisit ? 'revisit' : 'fresh']
     const softness = least * (most / least) ** random.next()
     const crystals = wantsCrystals ? Math.ceil(hops * TUNING.crystalsPerHop * (system.isLarge ? 4 : 1)) : 0
     if (isRevisit)
       system.restore(elite[system.isLarge ? 0 : Math.floor(elite.length * random.next() ** 2)].state)
     else explorer.restart(reference, crystals, softness)
-    const heat = this.heatFor(hops) * (isRevisit ? TUNING.revisitHeat : 1)
+    const heat = this.heatFor(hops) * (isRevisit ? cast.style.revisitHeat : 1)
     this.admit(
       explorer.walk({ hops, softness, reference, heat, ghostShare: TUNING.mostGhosts * random.next() }),
     )

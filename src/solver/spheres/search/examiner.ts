@@ -1,6 +1,6 @@
 import type { Relaxer } from '../system/relaxer'
 import type { Snapshot } from '../system/system'
-import { TUNING } from '../tuning'
+import { TUNING, type Style } from '../tuning'
 import { tighten, type Judge } from './tighten'
 
 export interface Found {
@@ -21,6 +21,7 @@ export class Examiner {
   constructor(
     private readonly relaxer: Relaxer,
     private readonly judge: Judge,
+    private readonly style: Style,
     private readonly softness: number,
     private readonly reference: number,
   ) {
@@ -31,8 +32,10 @@ export class Examiner {
   consider(): void {
     const { relaxer, leastRise } = this
     const isPromising =
-      relaxer.estimate + (leastRise < Infinity ? TUNING.riseTrust * leastRise : 0) < this.judge.sizeToBeat()
-    if (isPromising && this.work < TUNING.tighteningShare * (relaxer.work - this.firstWork)) this.examine()
+      relaxer.estimate + (leastRise < Infinity ? this.style.riseTrust * leastRise : 0) <
+      this.judge.sizeToBeat()
+    if (isPromising && this.work < this.style.tighteningShare * (relaxer.work - this.firstWork))
+      this.examine()
   }
 
   /** Tightens the present minimum, unless it has been seen. It leaves the system changed. */

@@ -51,6 +51,7 @@ export class Explorer {
     this.hopper = new Hopper(
       this.system.isLarge && this.cast.copies.length >= 100 ? [patches, ...moves] : moves,
       random,
+      this.cast.style.evenShare,
     )
   }
 
@@ -84,7 +85,7 @@ export class Explorer {
   walk(walk: Walk): Found | undefined {
     const { system, relaxer, random, budget } = this
     const { hops, softness, reference, heat, ghostShare = 0 } = walk
-    const examiner = new Examiner(relaxer, this.judge, softness, reference)
+    const examiner = new Examiner(relaxer, this.judge, this.cast.style, softness, reference)
     const ghosts = this.smallest(ghostShare)
     relaxer.press(softness, reference)
     if (ghosts.length === 0) this.anneal(walk, this.cast, this.lastHop, examiner)
@@ -101,7 +102,7 @@ export class Explorer {
       setGhosts(system, ghosts, false)
       insertCopies(system, ghosts, 3 * holeSamples(this.cast), random)
       this.anneal(
-        { ...walk, hops: (1 - share) * hops, heat: TUNING.revisitHeat * heat },
+        { ...walk, hops: (1 - share) * hops, heat: TUNING.heatAfterGhosts * heat },
         this.cast,
         this.lastHop,
         examiner,

@@ -23,8 +23,9 @@ export class Hopper {
   constructor(
     readonly moves: Move[],
     private readonly random: Random,
+    evenShare: number,
   ) {
-    this.bandit = new Bandit(moves.length, TUNING.evenShare, TUNING.moveMemory)
+    this.bandit = new Bandit(moves.length, evenShare, TUNING.moveMemory)
   }
 
   /** Leaves the system in the lowest minimum that it met. */
@@ -54,7 +55,7 @@ export class Hopper {
         system.save(current)
         if (level < lowestLevel) system.save(lowest)
         lowestLevel = Math.min(lowestLevel, level)
-        if (level < lowestLevel + TUNING.tightenWindow * thermostat.temperature) schedule.onLow?.()
+        if (level < lowestLevel + cast.style.tightenWindow * thermostat.temperature) schedule.onLow?.()
       }
       system.restore(current)
       schedule.afterHop?.()

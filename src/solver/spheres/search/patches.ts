@@ -84,7 +84,7 @@ export function patchMove(moves: Move[], budget: Budget, isOver: () => boolean):
     const relaxer = new Relaxer(patch, budget)
     const before = relaxer.work
     relaxer.press(softness)
-    hopper ??= new Hopper(moves, random)
+    hopper ??= new Hopper(moves, random, cast.style.evenShare)
     hopper.anneal(relaxer, new Cast(patch, patch.copies, random), {
       heat: TUNING.patchHeat,
       progress: (hop) => hop / (TUNING.patchHopsPerCopy * count),
