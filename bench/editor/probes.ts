@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { App } from '../../test/e2e/harness/app'
+import { reliably, type App } from '../../test/e2e/harness/app'
 
 interface TraceEvent {
   name: string
@@ -69,7 +69,7 @@ function ticksByThread(pids: number[]) {
  * the main thread that feeds it. `all` also has checkpoints, the pool and the solver's garbage collection.
  */
 export async function overhead(app: App, solverThreads: number, work: () => Promise<unknown>) {
-  const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics())
+  const metrics = await reliably(() => app.electron.evaluate(({ app }) => app.getAppMetrics()))
   const [main, pages] = ['Browser', 'Tab'].map((kind) =>
     metrics.filter(({ type }) => type === kind).map(({ pid }) => pid),
   )

@@ -55,7 +55,7 @@ function replaceDialogs({ dialog }: any) {
 }
 
 /** Under load, Electron's inspector can lose an answer. `evaluate` must be safe to run twice. */
-const reliably = <Value>(evaluate: () => Promise<Value>) =>
+export const reliably = <Value>(evaluate: () => Promise<Value>) =>
   evaluate().catch((error) => (/garbage collected/.test(error.message) ? evaluate() : Promise.reject(error)))
 
 /** The real app, in real Electron. */
