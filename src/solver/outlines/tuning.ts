@@ -69,63 +69,6 @@ export const TUNING = {
   /** A step is up to this many times the usual one, since some gains come only in jumps. */
   spread: 3,
 
-  // Fixed sheets
-  sheetsAtOnce: 4,
-  restartShare: 0,
-  /** A separation over many sheets gives up after this many strikes without progress. */
-  jointStrikes: 6,
-  /** The share of the full patience that a first try at forcing parts in has, and that each failure adds. */
-  firstPatience: 0.1,
-  patienceGrowth: { oneSheet: 0.1, manySheets: 0.005 },
-  /** A hasty top-up tries about this many kinds, each at this many spots. */
-  hastyKinds: 6,
-  hastySamples: 6,
-
-  separations: { share: 3, leastSheets: 2, mostCopies: 120, mostNewcomers: 30, isGradual: true },
-  boxFits: { share: 12, leastSheets: 1, mostCopies: 2000, mostNewcomers: 500, isGradual: false },
-
-  // Boxes
-  /** A pair must save this share of the area of its parts' own boxes. */
-  leastPairSaving: 0.03,
-  /** Different parts are paired only among those that waste the most, up to this many convex pieces in all. */
-  mostPairedPieces: 60,
-  mostPairedForms: 8,
-  /** Of this many ways to pair the parts, the one with the smallest boxes is taken. */
-  groupings: 6,
-  /** Pairs are chosen by how well they fill their boxes, give or take up to this. */
-  pairBlur: 0.08,
-  /** Parts that fill this share of their boxes are packed as boxes even where not all of those can fit. */
-  boxlikeFill: 0.93,
-  boxStepsAtOnce: 500,
-  /** A fit gives up after this many steps for each box, beyond twice as many as its last gain took. */
-  boxPatience: 400,
-  /** A step takes up to this many strips out, each from another sheet than the last by this chance. */
-  mostRuins: 5,
-  otherSheetChance: 0.6,
-  /** A worse layout is accepted up to about this share of a mean box. */
-  boxTemperature: 0.02,
-  /** What large free spaces count for, against waiting boxes. */
-  roominessWeight: 0.1,
-  /** A box gains this much urgency in each step that it waits, and now and then all lose some. */
-  boxUrgencyStep: 1e-4,
-  boxFading: { chance: 0.01, factor: 0.9 },
-  /** The order of the boxes is blurred by up to this, on a logarithmic scale. */
-  boxOrderSpread: 0.5,
-  /** How often the best place or cut is overlooked. */
-  blinkChance: 0.04,
-  /** Pairs are sought for this many tests of two shapes, which is about half a second. */
-  mostPairingWork: 3_000_000,
-  /** In a strip, boxes get this many iterations for each of the separation's: if the parts fill them, and if not. */
-  boxStripRatio: { filled: 6, loose: 0.3 },
-  filledBox: 0.98,
-  mostStripBoxes: 600,
-  /** Their strip begins this much longer than the best. Each cut takes this share of the waste, or of the length. */
-  firstBoxStrip: 1.5,
-  boxShrink: 0.15,
-  leastBoxShrink: 3e-4,
-  /** What one change to a sheet's pattern counts for, in tests of two shapes. */
-  workPerBoxChange: 15,
-
   // Turns
   /** A move of a part that turns freely samples this many random turns, and as many from its stock. */
   oddForms: 3,

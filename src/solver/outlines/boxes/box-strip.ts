@@ -1,7 +1,7 @@
 import type { Wall } from '../contact/wall'
 import type { Kind, Spot } from '../shapes/kind'
 import type { Stage } from '../stage'
-import { TUNING } from '../tuning'
+import { TUNING } from './tuning'
 import { boxesFor, emptyPattern, searchFrom, spotsIn, totalArea } from './boxing'
 import { catalogueOf, type PartsLay } from './catalogue'
 import type { RuinAndRecreate } from './ruin-recreate'

@@ -2,7 +2,7 @@
 import { CONTACT } from '../contact/contacts'
 import type { Job } from '../job'
 import { spotAt, type Form, type Kind, type Spot } from '../shapes/kind'
-import { TUNING } from '../tuning'
+import { TUNING } from './tuning'
 import type { Lay } from './guillotine'
 
 /** Its size includes one gap, and its spots are measured from its lower left corner. */

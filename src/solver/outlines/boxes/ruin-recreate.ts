@@ -2,7 +2,7 @@
 // waiting box goes where it spoils the least room.
 import type { Random } from '../../../geometry/math/random'
 import type { WorkMeter } from '../../work-budget'
-import { TUNING } from '../tuning'
+import { TUNING } from './tuning'
 import type { Cut, Lay, Pattern } from './guillotine'
 
 export interface Box<L extends Lay> {

@@ -4,6 +4,7 @@ import { Separator } from '../search/separator'
 import { onSheet, type Kind, type Spot } from '../shapes/kind'
 import type { Stage } from '../stage'
 import { TUNING } from '../tuning'
+import { SHEET_TUNING } from './tuning'
 import { addNewcomers, withoutOverlaps } from './force'
 import { spotIn, wallIn, type GuestSheet } from './guests'
 
@@ -39,7 +40,7 @@ export class JointSeparation implements JointFit<Spot> {
     if (separator.run(TUNING.patience, 1)) return false
     this.idleTurns = separator.total < 0.98 * this.least ? 0 : this.idleTurns + 1
     this.least = Math.min(this.least, separator.total)
-    return this.idleTurns < TUNING.jointStrikes
+    return this.idleTurns < SHEET_TUNING.jointStrikes
   }
 
   finish(worth: Worth): Spot[][] {

@@ -11,6 +11,7 @@ import { buildersFor } from '../starts'
 import { bulkOf, widthTaken, type KindDemand, type Site } from '../starts/builder'
 import { dropOnto } from '../starts/drop'
 import { TUNING } from '../tuning'
+import { SHEET_TUNING } from './tuning'
 import { compact } from './compact'
 import { forceIn, mend } from './force'
 import { canHost, isPlain, type GuestSheet } from './guests'
@@ -23,8 +24,8 @@ export class OutlinePacker implements Packer<Spot> {
   readonly isExact: boolean
   readonly jointMethods: JointMethod<Spot>[]
   readonly mostCopies = MOST_COPIES
-  readonly sheetsAtOnce = TUNING.sheetsAtOnce
-  readonly restartShare = TUNING.restartShare
+  readonly sheetsAtOnce = SHEET_TUNING.sheetsAtOnce
+  readonly restartShare = SHEET_TUNING.restartShare
 
   constructor(private readonly stage: Stage) {
     const { job, effort } = stage
@@ -35,12 +36,12 @@ export class OutlinePacker implements Packer<Spot> {
     const guestsOf = (sheets: JointSheet<Spot>[]): GuestSheet[] =>
       sheets.map(({ packer, sheet, copies }) => ({ job: (packer as OutlinePacker).stage.job, sheet, copies }))
     const boxes: JointMethod<Spot> = {
-      ...TUNING.boxFits,
+      ...SHEET_TUNING.boxFits,
       begin: (sheets, newcomers, importanceOf) =>
         BoxFit.begin(stage, guestsOf(sheets), kindsOf(newcomers), importanceOf),
     }
     const separation: JointMethod<Spot> = {
-      ...TUNING.separations,
+      ...SHEET_TUNING.separations,
       begin: (sheets, newcomers) => new JointSeparation(stage, guestsOf(sheets), kindsOf(newcomers)),
     }
     this.jointMethods = isPlain(job) ? [boxes, separation] : [separation]
@@ -78,8 +79,10 @@ export class OutlinePacker implements Packer<Spot> {
     const wanted = this.byKind(demand)
     if (attempt > 0) return dropOnto(this.siteOf(sheet), wanted, placed)
     // Trying every kind after every step would take longer than the step.
-    const some = new Map([...wanted].filter(() => this.stage.random.next() * wanted.size < TUNING.hastyKinds))
-    return dropOnto(this.siteOf(sheet), some, placed, TUNING.hastySamples)
+    const some = new Map(
+      [...wanted].filter(() => this.stage.random.next() * wanted.size < SHEET_TUNING.hastyKinds),
+    )
+    return dropOnto(this.siteOf(sheet), some, placed, SHEET_TUNING.hastySamples)
   }
 
   mend(sheet: number, spots: Spot[], worth: Worth): Spot[] {
@@ -88,13 +91,13 @@ export class OutlinePacker implements Packer<Spot> {
 
   force(openings: Opening<Spot>[], newcomers: number[], worth: Worth, attempt: number): Spot[][] {
     const { job } = this.stage
-    const growth = TUNING.patienceGrowth[hasSeveralSheets(job.problem) ? 'manySheets' : 'oneSheet']
+    const growth = SHEET_TUNING.patienceGrowth[hasSeveralSheets(job.problem) ? 'manySheets' : 'oneSheet']
     const spots = forceIn(this.stage, {
       sheets: openings.map(({ sheet }) => sheet),
       staying: openings.flatMap(({ staying }, index) => onSheet(staying, index)),
       vacated: openings.flatMap(({ leaving }, index) => onSheet(leaving, index)).at(-1),
       newcomers: newcomers.map((object) => this.kindOf(object)),
-      patience: TUNING.patience * Math.min(1, TUNING.firstPatience + growth * (attempt - 1)),
+      patience: TUNING.patience * Math.min(1, SHEET_TUNING.firstPatience + growth * (attempt - 1)),
       worth,
     })
     // The goal's own work for a step grows with the order.

@@ -1,4 +1,5 @@
 import { BoxStrip } from '../boxes/box-strip'
+import { TUNING as BOX_TUNING } from '../boxes/tuning'
 import type { Wall } from '../contact/wall'
 import { isPlain } from '../packing/guests'
 import { Nest } from '../search/nest'
@@ -54,7 +55,8 @@ export class Shrinker {
   /** Boxes take their turns in a plain strip, for as long as their area leaves them a chance. */
   private dueBoxes(): BoxStrip | undefined {
     const { stage, wall, best } = this
-    const suitsBoxes = wall.rates[1] === 0 && isPlain(stage.job) && best.spots.length <= TUNING.mostStripBoxes
+    const suitsBoxes =
+      wall.rates[1] === 0 && isPlain(stage.job) && best.spots.length <= BOX_TUNING.mostStripBoxes
     if (!suitsBoxes || this.separatingIterations === 0) return undefined
     const boxes = (this.boxes ??= new BoxStrip(
       stage,
@@ -62,8 +64,8 @@ export class Shrinker {
       best.spots.map(({ form }) => form.kind),
       best.size,
     ))
-    const ratio = TUNING.boxStripRatio[boxes.fill > TUNING.filledBox ? 'filled' : 'loose']
-    const hasChance = boxes.leastSize < best.size * (1 - TUNING.leastBoxShrink)
+    const ratio = BOX_TUNING.boxStripRatio[boxes.fill > BOX_TUNING.filledBox ? 'filled' : 'loose']
+    const hasChance = boxes.leastSize < best.size * (1 - BOX_TUNING.leastBoxShrink)
     return hasChance && this.boxIterations <= ratio * this.separatingIterations ? boxes : undefined
   }
 
