@@ -16,7 +16,7 @@ const PASSES = 12
 const CROWDED = { 'mixed-50': 85, 'brackets-100': 130 }
 
 const SCALAR_LOOPS = `
-import { GROUP_BYTES, ROW } from './memory'
+import { GROUP_BYTES, ROW } from './sizes'
 import { PAIR_BYTES } from './shapes'
 
 export function farthest(vertices: usize, bytes: usize, x: f64, y: f64, z: f64): i32 {

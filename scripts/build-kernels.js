@@ -23,7 +23,8 @@ const INLINE_SIZE = 260
  */
 const KERNELS = [
   { name: 'kernel', folders: ['assembly'], dimensions: [2, 3, 0] },
-  { name: 'solids', folders: ['solids/assembly'], dimensions: [3] },
+  { name: 'solids', folders: ['solids/assembly', 'common/assembly'], dimensions: [3] },
+  { name: 'outlines', folders: ['outlines/assembly', 'common/assembly'], dimensions: [2] },
   {
     name: 'turning',
     folders: ['turning/assembly', 'assembly'],

@@ -97,7 +97,9 @@ export class Job {
           ? gaps.between(objects[a.object], objects[b.object]) / unit
           : 2 * a.reach
     const all = [...this.kinds.values(), ...new Set(this.obstacles.map(({ form }) => form.kind))]
-    this.collider = new Collider(all, gapBetween, this.wall.noise, detail.arcStep)
+    const paired = new Set(problem.clearance?.pairs?.flatMap((pair) => pair.objects))
+    const isSpecial = (kind: Kind): boolean => paired.has(objects[kind.object].id)
+    this.collider = new Collider(all, { between: gapBetween, isSpecial }, this.wall.noise, detail.arcStep)
     this.isExact =
       this.isEveryTurnStocked &&
       all.every(

@@ -28,8 +28,10 @@ export const FINE: Detail = {
 
 /** Lengths are in the job's unit, the side of a square as large as the average part. */
 export const TUNING = {
-  /** Tests of two shapes that make one iteration, which then takes about two milliseconds. */
+  /** Units of work that make one iteration, which then takes about two milliseconds. */
   workPerIteration: 15_000,
+  /** The kernel counts in smaller units. */
+  kernelWorkPerUnit: 100,
   /** The coarse stage ends at this share of the budget, or after this many iterations. */
   coarseShare: 0.4,
   coarseIterations: 25_000,
@@ -41,12 +43,31 @@ export const TUNING = {
   nearSamples: 2,
   descents: 3,
   descentSteps: 2,
+  eagerness: 1,
+  leastLookChance: 0.05,
+  hope: 1.5,
   /** What a step of one radius costs a descent, as a share of the overlap that it has. */
   distrust: 0.1,
   /** Added to every depth, so that few deep overlaps cost less than many shallow ones. */
   contactCost: 0.015,
   /** An overlap counts for the two parts' areas to this power. */
   sizeFactorPower: 0.4,
+  /** What stands for that power of the area of a wall or an obstacle. */
+  wallFactor: 1.5,
+
+  // Fields
+  /** How often a move takes its leads from a field, if it can have one, and how many nodes that holds. */
+  fieldChance: 1,
+  fieldNodes: 3000,
+  /** The nodes' spacing, as a share of the part's size, which counts for no less than the second. */
+  nodeSpacing: 0.15,
+  leastNodeSize: 0.4,
+  nodePower: 0.5,
+  /** The depth that a map overlooks, as a share of the spacing. */
+  fieldOptimism: 0.3,
+  /** The work that goes into new maps, against that of the moves. */
+  mapShare: 1,
+  mostMappedForms: 256,
 
   /** Each round multiplies an overlapping pair's weight by a factor in this range, and fades the others. */
   leastGrowth: 1.08,
@@ -78,6 +99,8 @@ export const TUNING = {
   /** The falling pressures under which a container is squeezed. */
   pressures: [0.03, 0.003, 0.0003],
   historyLength: 6,
+  workPerRelaxStep: 10,
+  workPerVariable: 0.3,
   longestStep: 0.25,
   /** A descent is judged by its progress over this many steps. */
   progressWindow: 8,

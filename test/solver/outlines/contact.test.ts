@@ -1,18 +1,22 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { Random } from '../../../src/geometry/math/random'
 import { leftness, type Point2 } from '../../../src/geometry/plane'
 import { toPlacements } from '../../../src/model/arrangement'
 import { makeLayout } from '../../../src/model/layout'
 import { verifyLayout } from '../../../src/model/verify'
-import { BoxIndex } from '../../../src/solver/outlines/contact/box-index'
 import { arrangementOf } from '../../../src/solver/outlines/exchange'
 import { Job } from '../../../src/solver/outlines/job'
+import { Nest } from '../../../src/solver/outlines/search/nest'
+import { Probe } from '../../../src/solver/outlines/search/probe'
+import { Separator } from '../../../src/solver/outlines/search/separator'
 import { convexCover } from '../../../src/solver/outlines/shapes/decompose'
 import { coarsenHull } from '../../../src/solver/outlines/shapes/hull'
 import { signedArea } from '../../../src/geometry/rings/outline'
 import { spotAt } from '../../../src/solver/outlines/shapes/kind'
-import { FINE } from '../../../src/solver/outlines/tuning'
+import { randomForm } from '../../../src/solver/outlines/shapes/turns'
+import { COARSE, FINE } from '../../../src/solver/outlines/tuning'
 import { packProblem, unpackProblem } from '../../../src/solver/pool/transfer'
+import { WorkBudget } from '../../../src/solver/work-budget'
 import { frame, job, polar } from '../../outline-jobs'
 
 describe('a convex cover', () => {
@@ -55,7 +59,8 @@ describe('the contacts of two parts', () => {
       ])
       return verifyLayout(makeLayout(problem, 2, toPlacements(problem, arrangement))).valid
     }
-    for (let warmUp = 0; warmUp < 10_000; warmUp++) collider.collide(moving, other)
+    const makeTable = vi.spyOn(collider, 'makeTable')
+    while (makeTable.mock.calls.length === 0) collider.collide(moving, other)
     let overlaps = 0
     for (let trial = 0; trial < 1500; trial++) {
       collider.x = random.between(-1.5, 1.5)
@@ -80,30 +85,96 @@ describe('the contacts of two parts', () => {
   })
 })
 
-it('the box index finds every box that meets a box, as the boxes move', () => {
-  const random = new Random(4)
-  const index = new BoxIndex(70, 2, Float64Array.of(0, 0, 10, 10))
-  const held = new Map<number, number[]>()
-  for (let step = 0; step < 1000; step++) {
-    const x = random.between(-2, 11)
-    const y = random.between(-2, 11)
-    const sheet = random.below(2)
-    const item = random.below(70)
-    const box = [x, y, x + 2 * random.next(), y + 2 * random.next()]
-    index.box.set(box)
-    const within = (margin: number) =>
-      [...held]
-        .filter(
-          ([, b]) =>
-            b[4] === sheet && [0, 1].every((k) => b[k] <= box[k + 2] + margin && box[k] <= b[k + 2] + margin),
+it.each([0, 0.3])(
+  "the contacts of turned parts match the verifier's verdict a hair from a gap of %s",
+  (between) => {
+    const random = new Random(5)
+    const objects = [5, 14, 36].map((corners) => ({
+      id: `${corners}`,
+      outline: { outer: polar(corners, () => (corners === 14 ? random.between(1, 3) : 2)) },
+      motion: { kind: 'rigid', mirror: true },
+    }))
+    const problem = job({ objects, clearance: { between } })
+    const compiled = new Job(problem, [], FINE)
+    const { collider } = compiled
+    for (let trial = 0; trial < 300; trial++) {
+      const [moving, other] = random
+        .shuffle([...compiled.kinds.values()])
+        .map((kind) => randomForm(kind, random))
+      const heading = random.between(0, 7)
+      const overlapsAt = (distance: number) => {
+        collider.x = distance * Math.cos(heading)
+        collider.y = distance * Math.sin(heading)
+        return collider.collidePieces(moving, other, false) > 0
+      }
+      let near = 0
+      let far = 3
+      while (far - near > 1e-10) {
+        if (overlapsAt((near + far) / 2)) near = (near + far) / 2
+        else far = (near + far) / 2
+      }
+      const verdicts = [near - 1e-7, far].map((distance) => {
+        overlapsAt(distance)
+        const spots = [spotAt(other, 0, 0, 0), spotAt(moving, collider.x, collider.y, 0)]
+        return verifyLayout(makeLayout(problem, 2, toPlacements(problem, arrangementOf(compiled, 2, spots))))
+          .valid
+      })
+      expect(verdicts).toEqual([false, true])
+    }
+  },
+)
+
+describe('a nest in the kernel', () => {
+  const stars = (seed: number, side: number, detail = FINE) => {
+    const random = new Random(seed)
+    const objects = [7, 9].map((corners) => ({
+      id: `${corners}`,
+      quantity: 40,
+      outline: { outer: polar(corners, () => random.between(1, 3)) },
+    }))
+    const container = { shape: 'box', size: [side, side] }
+    const compiled = new Job(job({ objects, container, clearance: { between: 0.2 } }), [], detail)
+    const anywhere = () => {
+      const kind = random.pick([...compiled.kinds.values()])
+      const form = random.next() < 0.5 ? random.pick(kind.stock) : randomForm(kind, random)
+      const [x, y] = [0, 1].map((axis) => compiled.wall.clamp(form, axis, random.between(-0.2, 0.2) * side))
+      return spotAt(form, x, y, random.below(2))
+    }
+    const nest = new Nest(compiled, compiled.wall, Array.from({ length: 70 }, anywhere), 0, [0, 1])
+    const isClear = (spot, others) =>
+      others.every((other) => {
+        Object.assign(compiled.collider, { x: spot.x - other.x, y: spot.y - other.y })
+        return (
+          other.sheet !== spot.sheet || compiled.collider.collidePieces(spot.form, other.form, false) === 0
         )
-        .map(([key]) => key)
-    const found = [...index.found.subarray(0, index.query(sheet, 70))]
-    expect(found).toEqual(expect.arrayContaining(within(0)))
-    expect(within(2.2)).toEqual(expect.arrayContaining(found))
-    index.put(item, sheet)
-    held.set(item, [...box, sheet])
+      })
+    return { random, compiled, nest, anywhere, isClear }
   }
+
+  it('knows a free spot as a test of every part does, while parts move and another job takes turns', () => {
+    const both = [stars(1, 60), stars(2, 45)]
+    const verdicts = Array.from({ length: 1500 }, (_, step) => {
+      const { random, nest, anywhere, isClear } = both[Math.floor(step / 40) % 2]
+      nest.put(random.below(nest.count), anywhere())
+      const spot = anywhere()
+      const isFree = new Probe(nest).isFree(spot.form, spot.x, spot.y, spot.sheet)
+      expect(isFree).toBe(isClear(spot, nest.spots))
+      return isFree
+    })
+    expect(verdicts.filter(Boolean).length).toBeGreaterThan(100)
+    expect(verdicts.filter((isFree) => !isFree).length).toBeGreaterThan(100)
+  })
+
+  it.each([COARSE, FINE])(
+    'is separated, and still knows its spots once another has taken its place',
+    (detail) => {
+      const { random, compiled, nest, isClear } = stars(3, 30, detail)
+      const endless = { isOver: () => false, spent: () => 0, countIterations() {} }
+      expect(new Separator(nest, random, new WorkBudget(endless, compiled.collider, 15_000)).run()).toBe(true)
+      new Nest(compiled, compiled.wall, []).calls.survey()
+      expect(nest.spots.filter((spot, item) => !isClear(spot, nest.spots.slice(0, item)))).toEqual([])
+    },
+  )
 })
 
 it('outlines cross threads unchanged', () => {

@@ -1,86 +1,122 @@
 import type { Form, Kind } from '../shapes/kind'
 import { TUNING } from '../tuning'
-import { Contacts } from './contacts'
-import { PieceCollider } from './convex'
+import { CONTACT, type Contacts } from './contacts'
+import { Installer } from './installer'
+import { Kernel, type Address, type Client, type KernelCalls } from './kernel'
 import { noFitRegions } from './no-fit-polygon'
-import { NoFitTable } from './no-fit-table'
+import { noFitTable } from './no-fit-table'
 
-const NEVER = -(2 ** 31)
+const MOST_CONTACTS = 256
 
-/** Finds the contacts of two forms. A pair that keeps meeting gets a table, once that has become worth its cost. */
-export class Collider {
-  readonly contacts = new Contacts()
-  /** Where the moving form is, seen from the other. These are fields because arguments would be boxed. */
+export interface Gaps {
+  between(a: Kind, b: Kind): number
+  /** Whether the problem gives this kind gaps of its own. */
+  isSpecial(kind: Kind): boolean
+}
+
+/** A job's shapes in the kernel. It finds the contacts of two forms, and makes the tables that the kernel asks for. */
+export class Collider implements Client {
+  /** Where the moving form is, seen from the other. */
   x = 0.5
   y = 0.5
-  /** Counts the tests made, as a measure of time that is the same in every run. */
+  /** What has been done, as a measure of time that is the same in every run. */
   work = 0
-  private readonly pieces: PieceCollider
-  private readonly forms: number
-  /** For each pair of forms: its table's number from 1, or minus the times that it has met without one. */
-  private readonly slots: Int32Array
-  private readonly tables: NoFitTable[] = []
-  private bytes = 0
+  readonly kernel = Kernel.withRoom()
+  readonly installer: Installer
+  private readonly address: Address
+  private readonly latest: { data: Float64Array; count: number } = { data: new Float64Array(), count: 0 }
+  private tableBytes = 0
 
   constructor(
     kinds: Kind[],
-    readonly gapBetween: (a: Kind, b: Kind) => number,
+    private readonly gaps: Gaps,
     /** A depth up to this is touching. */
     readonly noise: number,
     private readonly arcStep: number,
   ) {
-    this.pieces = new PieceCollider(this.contacts, noise)
-    // A table would make a polygon of a disc, which is quick to test as it is.
-    const tabled = kinds
-      .filter(({ shape }) => shape.pieces.every(({ points }) => points.length > 1))
-      .flatMap(({ stock }) => stock)
-      .slice(0, TUNING.mostTabledForms)
-    tabled.forEach((form, id) => (form.id = id))
-    this.forms = tabled.length
-    this.slots = new Int32Array(this.forms ** 2)
+    const numbered = kinds.flatMap(({ stock }) => stock).slice(0, TUNING.mostTabledForms)
+    numbered.forEach((form, id) => (form.id = id))
+    const parts = kinds.filter(({ object }) => object >= 0)
+    const plain = parts.find((kind) => !gaps.isSpecial(kind))
+    const classes = [...(plain ? [plain] : []), ...parts.filter(gaps.isSpecial)]
+    const classOf = new Map(classes.map((kind, index) => [kind, index]))
+    this.installer = new Installer(this.kernel, (kind) => (kind.object < 0 ? -1 : (classOf.get(kind) ?? 0)))
+    const { calls } = this.kernel
+    const hasMaps = numbered.length <= TUNING.mostMappedForms
+    this.address = calls.newJob(noise, classes.length, numbered.length, hasMaps)
+    this.kernel.client = this
+    classes.forEach((a, first) =>
+      classes.forEach((b, second) => calls.setGap(first, second, gaps.between(a, b))),
+    )
+  }
+
+  /** The kernel's functions, set to this job. */
+  get calls(): KernelCalls {
+    const { kernel } = this
+    if (kernel.client !== this) {
+      kernel.client = this
+      kernel.calls.useJob(this.address)
+    }
+    return kernel.calls
+  }
+
+  /** Those of the latest `collide` or `collidePieces`. */
+  get contacts(): Contacts {
+    const { kernel, latest } = this
+    if (latest.data.length === 0) {
+      const first = kernel.calls.contactsAddress() >>> 3
+      latest.data = kernel.numbers.subarray(first, first + CONTACT * MOST_CONTACTS)
+    }
+    return latest
+  }
+
+  gapBetween(a: Kind, b: Kind): number {
+    return this.gaps.between(a, b)
+  }
+
+  /** Adds what the kernel has done to `work`, and hands on the result of that. */
+  counted<Result>(result: Result): Result {
+    this.work += this.kernel.calls.takeWork() / TUNING.kernelWorkPerUnit
+    return result
   }
 
   /** Fills `contacts`, and returns their number. */
   collide(moving: Form, other: Form): number {
-    const { contacts } = this
-    contacts.count = 0
-    this.work++
-    if ((moving.id | other.id) >= 0) {
-      const slot = this.slots[moving.id * this.forms + other.id]
-      if (slot > 0) {
-        this.tables[slot - 1].collide(this, moving.id <= other.id ? 1 : -1, contacts)
-        return contacts.count
-      }
-      if (slot !== NEVER)
-        this.countMeeting(moving.id <= other.id ? moving : other, moving.id <= other.id ? other : moving)
-    }
-    return this.collidePieces(moving, other, false)
+    const { installer, x, y } = this
+    return this.noted(this.calls.collide(installer.addressOf(moving), installer.addressOf(other, 1), x, y))
   }
 
   /** The same without tables. Only these contacts have points, which a turning part needs. */
   collidePieces(moving: Form, other: Form, wantsBothEnds: boolean): number {
-    const { pieces, contacts } = this
-    contacts.count = pieces.work = 0
-    pieces.x = this.x
-    pieces.y = this.y
-    pieces.gap = this.gapBetween(moving.kind, other.kind)
-    pieces.wantsBothEnds = wantsBothEnds
-    pieces.collide(moving, other)
-    this.work += pieces.work
-    return contacts.count
+    const { installer, x, y } = this
+    const address = installer.addressOf(moving)
+    return this.noted(this.calls.collidePieces(address, installer.addressOf(other, 1), x, y, wantsBothEnds))
   }
 
-  private countMeeting(first: Form, second: Form): void {
+  makeTable(firstKind: number, firstForm: number, secondKind: number, secondForm: number): Address {
+    const { kernel, installer } = this
+    const first = installer.kinds[firstKind].stock[firstForm]
+    const second = installer.kinds[secondKind].stock[secondForm]
     const pairs = first.kind.radii.length * second.kind.radii.length
-    let slot = this.slots[first.id * this.forms + second.id] - 1
-    if (pairs > TUNING.mostPiecePairs || this.bytes > TUNING.mostTableBytes) slot = NEVER
-    else if (-slot > 60 * pairs) {
-      const regions = noFitRegions(first, second, this.gapBetween(first.kind, second.kind), this.arcStep)
-      const table = new NoFitTable(regions, this.noise)
-      slot = table.isUsable ? this.tables.push(table) : NEVER
-      this.bytes += table.bytes
-      this.work += 400 * pairs
-    }
-    this.slots[first.id * this.forms + second.id] = this.slots[second.id * this.forms + first.id] = slot
+    // A table would make a polygon of a disc, which is quick to test as it is.
+    const hasDisc = [first, second].some(({ kind }) =>
+      kind.shape.pieces.some(({ points }) => points.length === 1),
+    )
+    if (hasDisc || pairs > TUNING.mostPiecePairs || this.tableBytes > TUNING.mostTableBytes) return 0
+    this.work += 400 * pairs
+    const regions = noFitRegions(first, second, this.gapBetween(first.kind, second.kind), this.arcStep)
+    const table = noFitTable(regions, this.noise)
+    if (!table) return 0
+    const { cells, numbers, lists, grid } = table
+    this.tableBytes += numbers.byteLength + lists.byteLength
+    const address = kernel.calls.newTable(cells, numbers.length, kernel.store(numbers), kernel.store(lists))
+    kernel.calls.setGrid(address, ...grid)
+    return address
+  }
+
+  private noted(count: number): number {
+    this.work += 0.5
+    this.latest.count = count
+    return this.counted(count)
   }
 }

@@ -27,20 +27,27 @@ interface Edge {
 
 const SAME_ANGLE = 1e-14
 
-function edgesOf({ data, kind: { starts } }: Form, piece: number, sign: number): Edge[] {
+function edgesOf(
+  { matrix: [[xx, xy], [yx, yy]], kind: { corners, starts } }: Form,
+  piece: number,
+  sign: number,
+): Edge[] {
+  const isMirrored = xx * yy < xy * yx
   const edges: Edge[] = []
-  for (let at = starts[piece]; at < starts[piece + 1]; at += CORNER) {
-    const next = at + CORNER === starts[piece + 1] ? starts[piece] : at + CORNER
-    const normalX = sign * data[at + 2]
-    const normalY = sign * data[at + 3]
-    const length = Math.hypot(data[next] - data[at], data[next + 1] - data[at + 1])
+  for (let corner = starts[piece]; corner < starts[piece + 1]; corner++) {
+    const at = CORNER * corner
+    const next = CORNER * (corner + 1 === starts[piece + 1] ? starts[piece] : corner + 1)
+    // The edges of a mirror image run backward.
+    const start = isMirrored ? next : at
+    const normalX = sign * (xx * corners[at + 2] + xy * corners[at + 3])
+    const normalY = sign * (yx * corners[at + 2] + yy * corners[at + 3])
     edges.push({
       angle: Math.atan2(normalY, normalX),
       normalX,
       normalY,
-      x: sign * data[at],
-      y: sign * data[at + 1],
-      length,
+      x: sign * (xx * corners[start] + xy * corners[start + 1]),
+      y: sign * (yx * corners[start] + yy * corners[start + 1]),
+      length: Math.hypot(corners[next] - corners[at], corners[next + 1] - corners[at + 1]),
     })
   }
   return edges.sort((a, b) => a.angle - b.angle)

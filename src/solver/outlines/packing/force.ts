@@ -9,7 +9,7 @@ import type { Stage } from '../stage'
 /** The parts that stay when the worst overlapping go, one by one, until none overlap. */
 export function withoutOverlaps(separator: Separator, worth: Worth): Spot[] {
   const { nest } = separator
-  const blame = (item: number): number => separator.overlapOf(item) / worth(nest.forms[item].kind.object)
+  const blame = (item: number): number => separator.overlapOf(item) / worth(nest.spots[item].form.kind.object)
   const suspects = [...nest.spots.keys()].filter((item) => item >= nest.firstMovable && blame(item) > 0)
   const gone = new Set<number>()
   while (suspects.some((item) => blame(item) > 0)) {

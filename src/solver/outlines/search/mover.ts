@@ -1,26 +1,15 @@
 import type { Random } from '../../../geometry/math/random'
-import { BOX, spotAt, type Form, type Kind, type Spot } from '../shapes/kind'
+import { BOX, type Form, type Kind, type Spot } from '../shapes/kind'
 import { randomForm } from '../shapes/turns'
 import { TUNING } from '../tuning'
-import { Descent } from './descent'
 import type { Nest } from './nest'
-import { Probe } from './probe'
 
-/** Finds a better spot for one part: it samples, then descends from the best samples. */
+/** Finds spots for one part. */
 export class Mover {
-  readonly probe: Probe
-  readonly descent: Descent
-  /** The best samples so far, the cheapest first. */
-  private readonly leads: { spot: Spot; cost: number }[] = []
-  private limit = Infinity
-
   constructor(
     readonly nest: Nest,
     readonly random: Random,
-  ) {
-    this.probe = new Probe(nest)
-    this.descent = new Descent(this.probe)
-  }
+  ) {}
 
   /** The forms to sample this time. */
   formsOf(kind: Kind): Form[] {
@@ -39,59 +28,21 @@ export class Mover {
     return wall.clamp(form, axis, low + this.random.next() * (wall.room(form, axis) + 2 * margin))
   }
 
-  /** The spot with the least weighted overlap that it finds. `item` is -1 for a part not yet in the nest. */
-  move(item: number, from: Spot, effort = 1): Spot {
-    const { nest, random, descent, leads } = this
-    const { kind } = from.form
-    this.probe.item = item
-    let cost = descent.run(from.form, from.x, from.y, from.sheet)
-    let best = spotAt(from.form, descent.x, descent.y, from.sheet)
-    if (cost === 0) return best
-    leads.length = 0
-    this.limit = Infinity
-    const forms = this.formsOf(kind)
-    for (let k = 0; k < TUNING.nearSamples; k++) {
-      const form = k & 1 ? from.form : random.pick(forms)
-      const x = nest.wallOf(from.sheet).clamp(form, 0, from.x + (random.next() - 0.5) * from.form.width)
-      const y = nest.wallOf(from.sheet).clamp(form, 1, from.y + (random.next() - 0.5) * from.form.height)
-      this.sample(form, x, y, from.sheet)
-    }
-    for (let k = 0; k < effort * TUNING.farSamples; k++) {
-      const form = random.pick(forms)
-      const sheet = nest.sheets.length > 1 ? random.below(nest.sheets.length) : 0
-      this.sample(form, this.anywhere(form, 0, sheet), this.anywhere(form, 1, sheet), sheet)
-    }
-    for (const { spot } of leads) {
-      if (descent.run(spot.form, spot.x, spot.y, spot.sheet) >= cost) continue
-      best = spotAt(spot.form, descent.x, descent.y, spot.sheet)
-      cost = descent.cost
-      if (cost === 0) return best
-    }
-    return kind.moreTurns === 'free' ? this.twist(best, cost) : best
+  /** The spot with the least overlap that it finds. `item` is -1 for a part not yet in the nest. */
+  move(item: number, { form, x, y, sheet }: Spot, effort = 1): Spot {
+    const { calls, job } = this.nest
+    const { installer } = job.collider
+    calls.seed(this.random.below(2 ** 31))
+    calls.move(item, installer.addressOf(form), x, y, sheet, effort)
+    return job.collider.counted(installer.spotFrom(calls.describeMove(), form))
   }
 
-  /** Tries small turns, going on the way that helps. */
-  private twist(best: Spot, cost: number): Spot {
-    const { random, descent } = this
-    let angle = (random.next() < 0.5 ? -0.25 : 0.25) * 0.1 ** random.next()
-    for (let k = 0; k < TUNING.smallTurnTries && cost > 0; k++) {
-      const form = best.form.turnedBy(angle)
-      this.nest.job.collider.work += 10 + (form.data.length >> 4)
-      if (descent.run(form, best.x, best.y, best.sheet) < cost) {
-        best = spotAt(form, descent.x, descent.y, best.sheet)
-        cost = descent.cost
-      } else angle *= -0.5
-    }
-    return best
-  }
-
-  private sample(form: Form, x: number, y: number, sheet: number): void {
-    const { leads } = this
-    const cost = this.probe.cost(form, x, y, sheet, this.limit)
-    if (cost >= this.limit) return
-    let place = Math.min(leads.length, TUNING.descents - 1)
-    for (; place > 0 && leads[place - 1].cost > cost; place--) leads[place] = leads[place - 1]
-    leads[place] = { spot: spotAt(form, x, y, sheet), cost }
-    if (leads.length === TUNING.descents) this.limit = leads[leads.length - 1].cost
+  /** Where a short descent from here frees a further part of all overlap, if it does. */
+  freeSpotNear(form: Form, x: number, y: number, sheet: number): Spot | undefined {
+    const { calls, job } = this.nest
+    const { installer } = job.collider
+    calls.setMoved(-1)
+    const cost = job.collider.counted(calls.descend(installer.addressOf(form), x, y, sheet))
+    return cost === 0 ? installer.spotFrom(calls.describeDescent(), form) : undefined
   }
 }

@@ -2,30 +2,21 @@
 // overlap move one at a time, and a pair that keeps overlapping grows dearer until one of the two gives way.
 import type { Random } from '../../../geometry/math/random'
 import { assertInvariant } from '../../invariants'
+import type { KernelCalls } from '../contact/kernel'
 import { TUNING } from '../tuning'
 import type { WorkBudget } from '../../work-budget'
 import { isFreeOfOverlap } from './invariants'
 import { Mover } from './mover'
 import type { Nest } from './nest'
-import { HIT, overlapCost } from './probe'
 import { relax } from './relax'
-
-/** Two items that overlap, or lately did. The wall counts as the item after the last. */
-interface Link {
-  first: number
-  second: number
-  weight: number
-  depth: number
-  cost: number
-}
 
 export class Separator {
   readonly mover: Mover
   /** The overlap of the nest as it stands, without weights. */
   total = 0
   private depth = 0
-  private links: Link[] = []
-  private readonly linksOf: Link[][]
+  /** The nest's stay in the kernel during which the overlaps were found. They go when it leaves. */
+  private surveyedStay = -1
 
   constructor(
     readonly nest: Nest,
@@ -33,13 +24,13 @@ export class Separator {
     private readonly effort: WorkBudget,
   ) {
     this.mover = new Mover(nest, random)
-    this.linksOf = Array.from({ length: nest.capacity + 1 }, () => [])
   }
 
   /** Returns whether all overlap is gone. If not, the nest is left with the least that was seen. */
   run(patience = TUNING.patience, strikes = TUNING.strikes): boolean {
     const { nest, effort } = this
     this.survey()
+    nest.calls.seed(this.random.below(2 ** 31))
     let best = nest.movable()
     let least = this.total
     for (let strike = 0; strike < strikes && least > 0 && !effort.isOver(); strike++) {
@@ -53,7 +44,7 @@ export class Separator {
           best = nest.movable()
           least = this.total
         }
-        this.reweigh()
+        nest.calls.reweigh()
       }
       if (least < 0.98 * before) strike = -1
       nest.restore(best)
@@ -65,18 +56,25 @@ export class Separator {
 
   /** What an item's overlaps cost, without weights. */
   overlapOf(item: number): number {
-    return this.linksOf[item].reduce((sum, { cost }) => sum + cost, 0)
+    return this.surveyed().overlapOf(item)
   }
 
   /** Stops counting an item's overlaps, as if it had been taken out. */
   forget(item: number): void {
-    for (const link of this.linksOf[item]) link.cost = link.depth = 0
+    this.surveyed().forget(item)
   }
 
   /** Finds all overlaps anew. */
   survey(): void {
-    for (let item = this.nest.firstMovable; item < this.nest.count; item++) this.relink(item)
+    this.nest.calls.survey()
+    this.surveyedStay = this.nest.stays
     this.addUp()
+  }
+
+  private surveyed(): KernelCalls {
+    const { calls, stays } = this.nest
+    if (stays !== this.surveyedStay) this.survey()
+    return calls
   }
 
   private relaxes(): boolean {
@@ -87,62 +85,17 @@ export class Separator {
   }
 
   private moveOverlapping(): void {
-    const { nest, mover, linksOf } = this
-    const { weights } = mover.probe
-    const overlapping = new Set<number>()
-    for (const { first, second, cost } of this.links) if (cost > 0) overlapping.add(first).add(second)
-    for (const item of this.random.shuffle([...overlapping])) {
-      if (item < nest.firstMovable || item === nest.capacity || this.overlapOf(item) === 0) continue
-      for (const { first, second, weight } of linksOf[item]) weights[first + second - item] = weight
-      nest.put(item, mover.move(item, nest.spots[item]))
-      for (const { first, second } of linksOf[item]) weights[first + second - item] = 1
-      this.relink(item)
-      if (this.effort.isOver()) break
-    }
+    const { calls, job } = this.nest
+    const stint = TUNING.workPerIteration * TUNING.kernelWorkPerUnit
+    calls.beginRound()
+    while (!job.collider.counted(calls.continueRound(stint))) if (this.effort.isOver()) break
     this.addUp()
   }
 
-  private relink(item: number): void {
-    const { probe } = this.mover
-    const { form, x, y, sheet } = this.nest.spots[item]
-    const own = this.linksOf[item]
-    this.forget(item)
-    probe.item = item
-    probe.cost(form, x, y, sheet, Infinity)
-    for (let hit = 0; hit < probe.hitCount; hit++) {
-      const other = probe.hitItems[hit]
-      let link = own.find(({ first, second }) => first + second - item === other)
-      if (!link) {
-        link = { first: item, second: other, weight: 1, depth: 0, cost: 0 }
-        for (const list of [own, this.linksOf[other], this.links]) list.push(link)
-      }
-      link.depth = probe.hits[HIT * hit + 1]
-      link.cost = form.kind.sizeFactor * probe.sizeFactorOf(other) * overlapCost(probe.hits[HIT * hit])
-    }
-  }
-
   private addUp(): void {
-    this.total = this.depth = 0
-    for (const { cost, depth } of this.links) {
-      this.total += cost
-      this.depth += depth
-    }
-    this.nest.job.collider.work += 10 + (this.links.length >> 2)
-  }
-
-  private reweigh(): void {
-    const { leastGrowth, mostGrowth, fading } = TUNING
-    let worst = 0
-    let kept = 0
-    for (const { cost } of this.links) worst = Math.max(worst, cost)
-    for (const link of this.links) {
-      link.weight *= link.cost > 0 ? leastGrowth + ((mostGrowth - leastGrowth) * link.cost) / worst : fading
-      link.weight = Math.min(link.weight, 1e30)
-      if (link.weight > 1) this.links[kept++] = link
-      else
-        for (const list of [this.linksOf[link.first], this.linksOf[link.second]])
-          list.splice(list.indexOf(link), 1)
-    }
-    this.links.length = kept
+    const { calls, job } = this.nest
+    this.total = calls.totalOverlap()
+    this.depth = job.collider.counted(calls.totalDepth())
+    job.collider.work += 3
   }
 }

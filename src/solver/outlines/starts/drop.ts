@@ -2,7 +2,7 @@ import { copiesIn, take } from '../../demand'
 import { MOST_COPIES } from '../job'
 import { Mover } from '../search/mover'
 import { Nest } from '../search/nest'
-import { spotAt, type Kind, type Spot } from '../shapes/kind'
+import type { Kind, Spot } from '../shapes/kind'
 import { TUNING } from '../tuning'
 import { areaOf, bulkOf, type Builder, type KindDemand, type Site } from './builder'
 
@@ -10,14 +10,15 @@ import { areaOf, bulkOf, type Builder, type KindDemand, type Site } from './buil
 const heightOf = ({ form, x, y }: Spot): number => x + 0.5 * form.bounds[2] + 0.02 * y
 
 /** Lets a part fall to the left, glancing off what is in its way. */
-function fall({ descent, random }: Mover, spot: Spot): Spot {
+function fall(mover: Mover, spot: Spot): Spot {
+  const { random } = mover
   const { form, sheet } = spot
   let stride = form.kind.radius
   for (let step = 0; step < 40 && stride > 0.01 * form.kind.radius; step++) {
     const [leftward, downward] = step & 1 ? [0.3, 1] : [1, random.between(-0.5, 0.5)]
-    const isFree = descent.run(form, spot.x - leftward * stride, spot.y - downward * stride, sheet) === 0
-    const next = spotAt(form, descent.x, descent.y, sheet)
-    const gain = isFree ? heightOf(spot) - heightOf(next) : 0
+    const next =
+      mover.freeSpotNear(form, spot.x - leftward * stride, spot.y - downward * stride, sheet) ?? spot
+    const gain = heightOf(spot) - heightOf(next)
     if (gain > 0) spot = next
     stride *= gain > 0.1 * stride ? 1.5 : 0.6
   }
@@ -26,7 +27,7 @@ function fall({ descent, random }: Mover, spot: Spot): Spot {
 
 /** The leftmost free spot that some samples lead to. Most are taken near `front`, where the parts so far end. */
 function lowestSpot(mover: Mover, kind: Kind, front: number, samples: number): Spot | undefined {
-  const { descent, random } = mover
+  const { random } = mover
   let best: Spot | undefined
   let forms = kind.stock
   for (let sample = 0; sample < (best ? samples : 4 * samples); sample++) {
@@ -38,8 +39,8 @@ function lowestSpot(mover: Mover, kind: Kind, front: number, samples: number): S
         ? edge - 4 * kind.radius * random.next() ** 2
         : mover.anywhere(form, 0)
     if (best && x > best.x + kind.radius) continue
-    if (descent.run(form, x, mover.anywhere(form, 1), 0) > 0) continue
-    const free = spotAt(form, descent.x, descent.y, 0)
+    const free = mover.freeSpotNear(form, x, mover.anywhere(form, 1), 0)
+    if (!free) continue
     if (best && heightOf(free) > heightOf(best) + 0.3 * kind.radius) continue
     const spot = fall(mover, free)
     if (!best || heightOf(spot) < heightOf(best)) best = spot

@@ -1,6 +1,6 @@
 // The copies of a nest, each with its pieces turned as it lies. Sliding a body changes none of its pieces.
 import { Boxes, newBoxes } from './boxes'
-import { allocate, allocateRecords, Records } from './memory'
+import { allocate, allocateRecords, Records } from '../../common/assembly/memory'
 import { newPose, Pose } from './pose'
 import { settings } from './settings'
 import { Core, PAIR_BYTES, Shape } from './shapes'

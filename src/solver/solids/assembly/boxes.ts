@@ -1,6 +1,7 @@
 // Bounding boxes in groups of four, one in each SIMD lane: three low sides, and then three high ones.
 import { boxesMeeting } from './inner-loops'
-import { allocate, GROUP_BYTES } from './memory'
+import { allocate } from '../../common/assembly/memory'
+import { GROUP_BYTES } from './sizes'
 import { Vector } from './vector'
 
 @unmanaged

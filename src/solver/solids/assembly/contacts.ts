@@ -4,7 +4,7 @@ import { hasBalance, lean, measureLean } from './balance'
 import { bodies, Body, bodyCount } from './bodies'
 import { findNeighbours, hitBodies, hitCount, hits, hitWalls, neighbours } from './hits'
 import { clearCosts, ensureLink, importanceOf, linkOf, softened } from './links'
-import { allocateRecords, copyRecord, Records } from './memory'
+import { allocateRecords, copyRecord, Records } from '../../common/assembly/memory'
 import { settings } from './settings'
 import { newVector, sumOfLanes } from './vector'
 

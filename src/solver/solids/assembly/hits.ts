@@ -1,7 +1,7 @@
 // Where one body overlaps another, or the walls. Each test lists its hits, and returns their squared depths' sum.
 import { Body, bodyBoxes, bodyCount, meetsWalls, Piece } from './bodies'
 import { farthest } from './inner-loops'
-import { allocateNumbers, allocateRecords, Numbers, Records } from './memory'
+import { allocateNumbers, allocateRecords, Numbers, Records } from '../../common/assembly/memory'
 import {
   beginMemo,
   contactNormal,

@@ -1,5 +1,5 @@
 // The three loops in which most of the time goes. `bench/solids-simd.ts` swaps them for scalar ones, to compare.
-import { GROUP_BYTES, ROW } from './memory'
+import { GROUP_BYTES, ROW } from './sizes'
 import { PAIR_BYTES } from './shapes'
 import { largestLane } from './vector'
 

@@ -1,7 +1,7 @@
 // The pairs that overlap, or lately did, with the weights of guided local search (Umetani and others 2009).
 // A body's link with itself stands for the walls.
 import { bodies, Body, bodyCount } from './bodies'
-import { allocateNumbers, allocateRecords, copyRecord, Numbers, Records } from './memory'
+import { allocateNumbers, allocateRecords, copyRecord, Numbers, Records } from '../../common/assembly/memory'
 import { settings } from './settings'
 
 @unmanaged

@@ -3,7 +3,7 @@
 import { bodies, Body, bodyCount, Piece } from './bodies'
 import { findNeighbours, hitBodies, hitCount, hits, neighbours } from './hits'
 import { keepHullsApart } from './links'
-import { allocateRecords } from './memory'
+import { allocateRecords } from '../../common/assembly/memory'
 import { beginMemo, Memo, penetration, separation, sweep } from './penetration'
 import { settings } from './settings'
 import { gapBetween } from './shapes'

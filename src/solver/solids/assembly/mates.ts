@@ -3,7 +3,7 @@
 import { bodies, Body, bodyCount, turningAxesOf } from './bodies'
 import { findNeighbours, neighbours } from './hits'
 import { newPose, Pose, turnBy } from './pose'
-import { random } from './random'
+import { random } from '../../common/assembly/random'
 import { settings } from './settings'
 import { Shape } from './shapes'
 import { newVector } from './vector'

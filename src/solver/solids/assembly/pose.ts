@@ -1,5 +1,5 @@
-import { allocate, strideOf } from './memory'
-import { random, signedRandom } from './random'
+import { allocate, strideOf } from '../../common/assembly/memory'
+import { random, signedRandom } from '../../common/assembly/random'
 import { newVector, Vector, vectorIn } from './vector'
 
 /** The rows of a rotation, and then where the part's centre of gravity lies. The host reads it as 12 numbers. */

@@ -1,5 +1,5 @@
 // Variables that the host sets. `../tuning.ts` explains those that it names.
-import { allocate } from './memory'
+import { allocate } from '../../common/assembly/memory'
 
 @unmanaged
 export class Settings {

@@ -1,5 +1,5 @@
 // What all copies of an object share.
-import { allocate, allocateNumbers, allocateRecords, Numbers, Records } from './memory'
+import { allocate, allocateNumbers, allocateRecords, Numbers, Records } from '../../common/assembly/memory'
 import { Pose } from './pose'
 
 /** Vertices lie in pairs, as x x y y z z, so that SIMD takes two at a time. */

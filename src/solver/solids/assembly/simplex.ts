@@ -1,6 +1,6 @@
 // Up to four points of the difference of two convex pieces, and the point among them nearest to a query.
 // The regions of a triangle follow Ericson, Real-Time Collision Detection (2005), section 5.1.5.
-import { allocateRecords, copyRecord } from './memory'
+import { allocateRecords, copyRecord } from '../../common/assembly/memory'
 import { newVector, Vector } from './vector'
 
 @unmanaged

@@ -1,4 +1,4 @@
-import { allocate } from './memory'
+import { allocate } from '../../common/assembly/memory'
 
 @unmanaged
 export class Vector {

@@ -1,4 +1,4 @@
-// A stack allocator: the shapes lie at the bottom, and each nest replaces the one before it above them.
+// A stack allocator, and arrays that lie in what it hands out.
 
 let top: usize = (__heap_base + 63) & ~63
 
@@ -54,10 +54,3 @@ export class Numbers<Item> {
 export function allocateNumbers<Item>(count: i32): Numbers<Item> {
   return changetype<Numbers<Item>>(allocate((count as usize) * sizeof<Item>()))
 }
-
-/** Four boxes, as `boxes.ts` lays them out. */
-export const GROUP_BYTES: usize = 96
-/** The directions of `slabs.ts`. */
-export const LANES = 40
-/** One number for each direction. */
-export const ROW: usize = 2 * LANES
