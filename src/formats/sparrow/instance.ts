@@ -1,5 +1,5 @@
 // The strip packing instances of jagua-rs and sparrow, which include the ESICUP benchmarks.
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Point2 } from '../../geometry/plane'
 import type { Outline } from '../../geometry/rings/outline'
 import { InputError } from '../../model/input-error'

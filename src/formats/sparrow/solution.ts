@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { turnMatrix } from '../../geometry/math/matrix'
 import { InputError } from '../../model/input-error'
 import { makeLayout, type Layout } from '../../model/layout'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Point2 } from '../../geometry/plane'
 import { LIMITS } from '../limits'
 import { point2 } from './fields'
