@@ -1,118 +1,20 @@
-import type { Manifold, Mat4 } from 'manifold-3d'
 import { describe, expect, it } from 'vitest'
-import {
-  apply,
-  identity,
-  multiply,
-  transpose,
-  turnMatrix,
-  type Matrix,
-} from '../../../src/geometry/math/matrix'
+import { identity, turnMatrix, type Matrix } from '../../../src/geometry/math/matrix'
 import { Random } from '../../../src/geometry/math/random'
 import type { Vector } from '../../../src/geometry/math/vector'
-import type { Mesh } from '../../../src/geometry/mesh/mesh'
-import { allowedTurns } from '../../../src/model/norm/symmetry'
 import type { PackObject, Problem } from '../../../src/model/problem'
-import { takeApart, verifyLayout } from '../../../src/model/verify'
 import {
-  block,
   blockMesh,
-  cageMesh,
   cupMesh,
   insideOut,
   joined,
-  manifoldOf,
-  meshLayout,
-  meshOf,
+  meshPart,
+  meshProblem,
+  randomTurn,
+  shifted,
+  type Posed,
 } from '../../meshes'
-import { meshPart, meshProblem, randomTurn, ringMesh, shifted, Solids, type Posed } from '../../meshes'
-
-const ORIGIN = [0, 0, 0]
-const LOOSE: Partial<Problem> = { interlocks: 'allow' }
-const ON_EDGE = [
-  [1, 0, 0],
-  [0, 0, -1],
-  [0, 1, 0],
-]
-
-const faults = (posed: Posed[], more?: Partial<Problem>): string[] =>
-  verifyLayout(meshLayout(posed, more)).faults.map(({ message }) =>
-    message.replace(/placements\[\d+\] \("(.*?)"\)/g, '$1'),
-  )
-
-const ball = (radius: number): PackObject => ({ id: 'ball', spheres: [{ radius }] })
-
-const placed = (mesh: Mesh, translation: Vector, matrix: Matrix): Manifold =>
-  manifoldOf(mesh).transform([
-    ...transpose(matrix).flatMap((column) => [...column, 0]),
-    ...translation,
-    1,
-  ] as Mat4)
-
-/** The whole scene turned, so that no box helps and every contact is off by rounding. */
-const tilted = (posed: Posed[], turn: Matrix): Posed[] =>
-  posed.map(([part, translation, matrix = identity(3)]) => [
-    part,
-    apply(turn, translation),
-    multiply(turn, matrix),
-  ])
-
-function randomPolycube(random: Random): Mesh {
-  const cells = Array.from({ length: 7 }, () =>
-    block(1, 1, 1).translate([random.below(3), random.below(3), random.below(2)]),
-  )
-  return meshOf(Solids.union(cells))
-}
-
-describe('meshes against manifold-3d', () => {
-  const shapes = [ringMesh(4, 2), cupMesh(), cageMesh(6), blockMesh(1, 2, 3), blockMesh(0.2, 0.2, 14)]
-
-  it('overlap exactly when their intersection has volume, and keep the gap that it measures', () => {
-    const random = new Random(1)
-    const seen = { overlapping: 0, apart: 0 }
-    for (let round = 0; round < 200; round++) {
-      const pair = [0, 1].map((): Required<Posed> => [
-        random.pick(shapes),
-        ORIGIN.map(() => random.between(-4, 4)),
-        randomTurn(random),
-      ])
-      const [first, second] = pair.map(([mesh, translation, matrix]) =>
-        placed(mesh as Mesh, translation, matrix),
-      )
-      const overlaps = first.intersect(second).volume() > 0
-      seen[overlaps ? 'overlapping' : 'apart']++
-      expect(faults(pair, LOOSE)).toEqual(overlaps ? ['part0 overlaps part1'] : [])
-      if (overlaps) continue
-      const gap = first.minGap(second, 30)
-      expect(faults(pair, { ...LOOSE, clearance: { between: gap - 1e-8 } })).toEqual([])
-      expect(faults(pair, { ...LOOSE, clearance: { between: gap + 1e-8 } })).toHaveLength(1)
-    }
-    expect(Math.min(seen.overlapping, seen.apart)).toBeGreaterThan(40)
-  })
-
-  it('tell touching from overlapping where every face lies in the plane of another', () => {
-    const random = new Random(2)
-    const quarter = meshPart('any', blockMesh(1), { motion: { kind: 'rigid', turns: 'quarter' } })
-    const turns = allowedTurns(meshProblem([quarter]), quarter) as Matrix[]
-    expect(turns).toHaveLength(24)
-    const seen = { overlapping: 0, touching: 0 }
-    for (let round = 0; round < 300; round++) {
-      const pair = [0, 1].map((): Required<Posed> => [
-        randomPolycube(random),
-        ORIGIN.map(() => random.below(3) / (1 + (round % 2))),
-        random.pick(turns),
-      ])
-      const [first, second] = pair.map(([mesh, translation, matrix]) =>
-        placed(mesh as Mesh, translation, matrix),
-      )
-      const overlaps = first.intersect(second).volume() > 1e-6
-      if (overlaps || first.minGap(second, 1) === 0) seen[overlaps ? 'overlapping' : 'touching']++
-      for (const turn of [identity(3), randomTurn(random)])
-        expect(faults(tilted(pair, turn), LOOSE)).toEqual(overlaps ? ['part0 overlaps part1'] : [])
-    }
-    expect(Math.min(seen.overlapping, seen.touching)).toBeGreaterThan(40)
-  })
-})
+import { ball, faults, ON_EDGE, ORIGIN, tilted } from './posed-meshes'
 
 describe('a mesh', () => {
   const turn = randomTurn(new Random(3))
@@ -268,100 +170,6 @@ describe('a mesh', () => {
         { balance },
       ),
     ).toEqual([])
-  })
-})
-
-describe('interlocks', () => {
-  const LOCKED = /are interlocked/
-  const ring = ringMesh(4, 1)
-
-  it('are found in chained rings, and not in rings that only lean into each other', () => {
-    const random = new Random(4)
-    for (let round = 0; round < 10; round++) {
-      const turn = randomTurn(random)
-      const chained = tilted(
-        [
-          [ring, ORIGIN],
-          [ring, [random.between(2, 6), 0, 0], ON_EDGE],
-        ],
-        turn,
-      )
-      expect(faults(chained)).toEqual(['part0 and part1 are interlocked: none of them can slide out'])
-      expect(faults(chained, LOOSE)).toEqual([])
-      expect(
-        faults(
-          tilted(
-            [
-              [ring, ORIGIN],
-              [ring, [0, 0, random.between(4, 5)], ON_EDGE],
-            ],
-            turn,
-          ),
-        ),
-      ).toEqual([])
-    }
-  })
-
-  it('are found in a caged ball and a sealed one, but not in one that passes the window', () => {
-    const random = new Random(5)
-    for (const part of [ball(2), meshOf(Solids.sphere(2, 16))]) {
-      const inCage = (window: number): string =>
-        faults([
-          [cageMesh(window), ORIGIN, randomTurn(random)],
-          [part, ORIGIN],
-        ]).join()
-      expect(inCage(3.5)).toMatch(LOCKED)
-      expect(inCage(0)).toMatch(LOCKED)
-      expect(inCage(4.001)).toBe('')
-    }
-  })
-
-  it('are absent when an order exists, which takeApart gives', () => {
-    const layout = meshLayout([
-      [cupMesh(), ORIGIN],
-      [blockMesh(8), ORIGIN],
-      [blockMesh(12, 12, 2), [0, 0, 6]],
-    ])
-    expect(takeApart(layout).steps).toEqual(
-      [2, 1, 0].map((placement) => ({ placement, direction: [0, 0, 1] })),
-    )
-  })
-
-  it('name only the parts that are stuck', () => {
-    const layout = meshLayout([
-      [blockMesh(1), [0, 0, -20]],
-      [cageMesh(1), ORIGIN],
-      [blockMesh(2), ORIGIN],
-    ])
-    expect(verifyLayout(layout).faults).toMatchObject([{ kind: 'interlock', placements: [1, 2] }])
-  })
-
-  it('agree with manifold-3d on every step: no part sweeps through one that is left', () => {
-    const random = new Random(6)
-    let sideways = 0
-    for (let round = 0; round < 12; round++) {
-      const posed: Required<Posed>[] = []
-      const solids: Manifold[] = []
-      for (let tries = 0; tries < 40 && posed.length < 5; tries++) {
-        const mesh = random.pick([ring, cupMesh(), blockMesh(1, 1, 6)])
-        const pose: [Vector, Matrix] = [ORIGIN.map(() => random.between(-5, 5)), randomTurn(random)]
-        const solid = placed(mesh, ...pose)
-        if (solids.some((other) => other.intersect(solid).volume() > 0)) continue
-        posed.push([mesh, ...pose])
-        solids.push(solid)
-      }
-      const left = new Set(solids)
-      for (const { placement, direction } of takeApart(meshLayout(posed)).steps) {
-        left.delete(solids[placement])
-        if (direction[2] < 1) sideways++
-        const rest = Solids.compose([...left, block(1, 1, 1).translate([99, 9, 0])])
-        for (let travel = 0.5; travel < 16; travel += 1) {
-          const [x, y, z] = direction.map((value) => value * travel)
-          expect(solids[placement].translate([x, y, z]).intersect(rest).volume()).toBe(0)
-        }
-      }
-    }
-    expect(sideways).toBeGreaterThan(0)
   })
 })
 
