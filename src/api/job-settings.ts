@@ -4,8 +4,9 @@ import { leavesTheNorm } from '../model/own-shape'
 import { parseProblem } from '../model/parse'
 import type { Container, PackObject, Problem, StockItem } from '../model/problem'
 import { hasStraightGaps, jobKindOf } from '../model/shape'
+import { stockNeedOf } from '../model/stock-need'
 import { withPartSettings, type PartSettings } from './part-settings'
-import { materialsOf, stockFor } from './stock'
+import { stockFor } from './stock'
 
 /** What a drawing cannot say about a job. Each setting replaces the problem's own. */
 export interface JobSettings extends PartSettings {
@@ -35,16 +36,12 @@ const hasFreeLength = (container: Container): boolean =>
     ? container.size.includes(null)
     : container.shape === 'cylinder' && !container.height
 
-/** Only stock keeps materials apart, and knows fillers and priorities. */
-const needsStock = (objects: PackObject[]): boolean =>
-  materialsOf(objects).length > 1 || objects.some(({ filler, priority }) => filler || priority !== undefined)
-
 function supplyOf(problem: Problem, objects: PackObject[], { container, stock, most }: JobSettings): Supply {
   if (stock) return { objective: 'min-cost', stock: stockFor(objects, stock) }
   if (most) return { objective: 'max-count', container: container ?? problem.container }
   if (!container) return { objective: problem.objective, container: problem.container, stock: problem.stock }
   if (hasFreeLength(container)) return { objective: 'min-container', container }
-  if (!needsStock(objects)) return { objective: 'min-sheets', container }
+  if (!stockNeedOf(objects, 'sheets')) return { objective: 'min-sheets', container }
   return { objective: 'min-cost', stock: stockFor(objects, [{ id: 'sheet', container, cost: 1 }]) }
 }
 

@@ -1,11 +1,8 @@
 import { InputError } from '../model/input-error'
 import { quantityOf, type Container, type PackObject, type StockItem } from '../model/problem'
+import { materialsOf } from '../model/stock-need'
 import { remnantOf } from '../parts/import/remnant'
 import { importFiles, type ImportOptions } from './import'
-
-export const materialsOf = (objects: PackObject[]): (string | undefined)[] => [
-  ...new Set(objects.filter((object) => quantityOf(object) > 0).map(({ material }) => material)),
-]
 
 /** An item that names no material is offered in each material of the order. Ids are made unique. */
 export function stockFor(objects: PackObject[], items: StockItem[]): StockItem[] {

@@ -13,6 +13,7 @@ import {
   type StockItem,
 } from '../../model/problem'
 import { shapeOf } from '../../model/shape'
+import { stockNeedOf } from '../../model/stock-need'
 import { roundedUp } from '../../model/units'
 import type { ImportPreview } from './types'
 
@@ -79,7 +80,7 @@ function roomyContainer(problem: Problem, { parts }: ImportPreview): Container {
   return { shape: 'box', size: [null, roundedUp(Math.max(1.02 * widest, Math.sqrt(area * USUAL_DENSITY)))] }
 }
 
-/** Priorities and fillers need stock. Until the user names some, each material has sheets that take any part. */
+/** Until the user names some stock, each material has the given sheet, or one that takes any part. */
 function stockOfAnySize(problem: Problem, preview: ImportPreview, sheet?: Container): StockItem[] {
   const widest = preview.parts.reduce((most, { size }) => Math.max(most, euclideanLength(size)), 0)
   const container = sheet ?? {
@@ -122,7 +123,7 @@ export function problemFromImport(preview: ImportPreview): Problem {
   const sources = files.flatMap(({ source }) => source ?? [])
   const sheet = frameSheet(preview)
   const listsDiameters = files.every(({ table }) => table?.columns.some(({ field }) => field === 'diameter'))
-  const needsStock = problem.objects.some(({ priority, filler }) => filler || priority !== undefined)
+  const needsStock = stockNeedOf(problem.objects, sheet ? 'sheets' : 'free')
   return parseProblem({
     ...problem,
     ...(listsDiameters && couldBeBundle(problem) && { job: 'cables' }),

@@ -1,4 +1,5 @@
-import type { PackObject, Problem } from '../../model/problem'
+import type { Problem } from '../../model/problem'
+import { stockNeedOf } from '../../model/stock-need'
 import { problemFromImport } from '../../parts/import/problem'
 import type { ImportPreview } from '../../parts/import/types'
 import { setObjective } from '../edits/objective'
@@ -8,15 +9,10 @@ import { mixedMaterials } from './goal'
 import { offerFor } from './offer'
 import { currentList } from './state'
 
-const isRanked = ({ priority, filler }: PackObject): boolean => (priority ?? filler) !== undefined
-/** A list of plain discs may be one of cables, whose materials are no stock. */
-const isCutFromStock = ({ material, outline, mesh }: PackObject): boolean =>
-  material !== undefined && (outline ?? mesh) !== undefined
-
 /** A new job of the imported parts. If they name materials, priorities or fillers, its goal is the least cost. */
 export function jobFromImport(preview: ImportPreview): Problem {
   const objects = preview.parts.map(({ object }) => object)
-  if (!objects.some((object) => isRanked(object) || isCutFromStock(object))) return problemFromImport(preview)
+  if (!stockNeedOf(objects, 'unchosen')) return problemFromImport(preview)
   // One container takes neither priorities nor fillers.
   const parts = preview.parts.map((part) => ({
     ...part,
@@ -29,12 +25,12 @@ export function jobFromImport(preview: ImportPreview): Problem {
 /** After an import. A job that was set up before it keeps its container, unless that would mix materials or ignore priorities. */
 export function adoptLeastCostIfNeeded(wasBlank: boolean): void {
   const problem = currentProblem()
-  const hasRanks = problem.objects.some(isRanked)
-  const hasMaterials =
-    mixedMaterials(problem).length > 0 || (wasBlank && problem.objects.some(isCutFromStock))
-  if (problem.stock || !(hasRanks || hasMaterials)) return
+  // Parts that name no material are of the sheet that the user has set up, so they mix with nothing.
+  const fallback = mixedMaterials(problem).length > 0 ? 'sheets' : wasBlank ? 'unchosen' : 'free'
+  const need = stockNeedOf(problem.objects, fallback)
+  if (problem.stock || !need) return
   setObjective('min-cost')
   inform(
-    `The goal is now "Least cost", since the parts name ${hasMaterials ? 'their materials' : 'priorities or fillers'}.`,
+    `The goal is now "Least cost", since the parts name ${need === 'materials' ? 'their materials' : 'priorities or fillers'}.`,
   )
 }

@@ -120,6 +120,16 @@ it('makes the frame the sheet when asked, and refuses if there is none', () => {
   expect(() => sheetOf([PLATE])).toThrow(/has no frame/)
 })
 
+it('keeps materials apart on a frame that is the sheet', () => {
+  const entities = [rectangle(0, 0, 333, 222), ...drilled(9, 9), rectangle(250, 150, 30, 20)]
+  const preview = readDrawing(entities, { frame: 'sheet' })
+  preview.parts.forEach(({ object }, index) => (object.material = ['Oak', 'Ash'][index]))
+  expect(problemFromImport(preview)).toMatchObject({
+    objective: 'min-cost',
+    stock: ['Oak', 'Ash'].map((material) => ({ material, container: { size: [333, 222] } })),
+  })
+})
+
 it('stops at an open part, so that its holes are not nested in its place', () => {
   const entities = [
     open([
