@@ -103,8 +103,19 @@ export interface Text {
   font?: string
   /** Reads backwards from `at`, as in a mirror. */
   mirrored?: boolean
-  /** For a DXF MTEXT: its text with the formatting codes, and the width at which it wraps. */
-  paragraph?: { formatted: string; width: number }
+  paragraph?: Paragraph
+}
+
+/** What a DXF MTEXT has beyond a plain text. */
+export interface Paragraph {
+  /** With the formatting codes. */
+  formatted: string
+  /** At which it wraps. */
+  width: number
+  /** A factor on the usual distance of its lines, which is 5/3 of the height. */
+  lineSpacing?: number
+  /** Taller letters do not push the lines apart. */
+  exactSpacing?: boolean
 }
 
 export type Curve = Line | Circle | Arc | Ellipse | Polyline | Spline

@@ -79,7 +79,11 @@ function mapText(text: Text, map: Affine): Text {
     mirrored: mirrored !== isMirroring(map),
     ...(Math.abs(along / up - 1) > 1e-9 && { widthFactor: (widthFactor * along) / up }),
     ...(paragraph && {
-      paragraph: { formatted: withScaledHeights(paragraph.formatted, up), width: paragraph.width * along },
+      paragraph: {
+        ...paragraph,
+        formatted: withScaledHeights(paragraph.formatted, up),
+        width: paragraph.width * along,
+      },
     }),
   }
   if (!moved.mirrored) delete moved.mirrored

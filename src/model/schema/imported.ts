@@ -69,7 +69,12 @@ const entity = z.discriminatedUnion('type', [
     widthFactor: length.optional(),
     font: name.optional(),
     mirrored: z.boolean().optional(),
-    paragraph: fields({ formatted: z.string(), width: gap }).optional(),
+    paragraph: fields({
+      formatted: z.string(),
+      width: gap,
+      lineSpacing: length.optional(),
+      exactSpacing: z.boolean().optional(),
+    }).optional(),
     ...style,
   }),
 ])

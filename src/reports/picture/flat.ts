@@ -150,9 +150,14 @@ export function flatPicture(
 export const FONT_SIZE_PER_HEIGHT = 1.4
 
 /** Each line of a text with the height of its baseline above the text's anchor. */
-export function textLines({ text, height, anchor = 'baseline' }: Text): { line: string; rise: number }[] {
+export function textLines({
+  text,
+  height,
+  anchor = 'baseline',
+  paragraph,
+}: Text): { line: string; rise: number }[] {
   const lines = text.split('\n')
-  const pitch = (5 / 3) * height
+  const pitch = (5 / 3) * height * (paragraph?.lineSpacing ?? 1)
   const below = (lines.length - 1) * pitch
   const first = { baseline: 0, bottom: below, middle: (below - height) / 2, top: -height }[anchor]
   return lines.map((line, index) => ({ line, rise: first - index * pitch }))

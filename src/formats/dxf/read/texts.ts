@@ -18,6 +18,7 @@ export const ALIGNS = ['left', 'center', 'right'] as const
 export const ANCHORS = ['baseline', 'bottom', 'middle', 'top'] as const
 export const PARAGRAPH_ANCHORS = ['top', 'middle', 'bottom'] as const
 export const BACKWARD = 2
+export const EXACT_SPACING = 2
 const UPSIDE_DOWN = 4
 const CENTRED = 4
 const COLUMNS = 75
@@ -57,6 +58,7 @@ function paragraph(record: DxfRecord, frame: Frame): Reading {
       ? record.point(11)
       : vectorIn({ axes: planeAxes(normal), origin: [] }, [Math.cos(turn), Math.sin(turn), 0])
   const along = scale(direction, 1 / euclideanLength(direction))
+  const lineSpacing = record.number(44, 1)
   const figure: Text = {
     type: 'text',
     text: plainParagraph(formatted),
@@ -64,7 +66,12 @@ function paragraph(record: DxfRecord, frame: Frame): Reading {
     height: Math.abs(record.number(40, 1)),
     align: ALIGNS[corner % 3] ?? 'left',
     anchor: PARAGRAPH_ANCHORS[Math.floor(corner / 3)] ?? 'top',
-    paragraph: { formatted, width: Math.abs(record.number(41)) },
+    paragraph: {
+      formatted,
+      width: Math.abs(record.number(41)),
+      ...(lineSpacing !== 1 && lineSpacing > 1e-6 && { lineSpacing }),
+      ...(record.number(73) === EXACT_SPACING && { exactSpacing: true }),
+    },
   }
   return {
     figure,

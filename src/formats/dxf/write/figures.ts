@@ -2,7 +2,7 @@ import { sweepOf } from '../../../geometry/curves/arcs'
 import type { Figure, Spline, Text } from '../../../geometry/curves/drawing'
 import { clamped } from '../../../geometry/curves/spline'
 import { FULL_TURN, polar, toRadians } from '../../../geometry/plane'
-import { ALIGNS, ANCHORS, BACKWARD, PARAGRAPH_ANCHORS } from '../read/texts'
+import { ALIGNS, ANCHORS, BACKWARD, EXACT_SPACING, PARAGRAPH_ANCHORS } from '../read/texts'
 import type { DxfRecord } from '../record'
 import { escaped, inPieces, literalText } from '../strings'
 
@@ -53,6 +53,8 @@ function text(figure: Text, begin: Begin, style?: string): DxfRecord {
     .add(7, style)
     .addPoint(210, [0, 0, side])
     .addPoint(11, polar([0, 0], side, toRadians(angle)))
+    .add(73, paragraph.exactSpacing ? EXACT_SPACING : undefined)
+    .add(44, paragraph.lineSpacing)
 }
 
 export function figureRecord(figure: Figure, begin: Begin, textStyle?: string): DxfRecord {

@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest'
+import { DxfRecord } from '../../../../src/formats/dxf/record'
+import { figureRecord } from '../../../../src/formats/dxf/write/figures'
+import { textLines } from '../../../../src/reports/picture/flat'
 import {
   asText,
   block,
@@ -76,6 +79,22 @@ describe('texts', () => {
       scale: 10,
     })
     expect(paragraph.formatted).toBe(String.raw`{\H25;a}\H1.5x;b\\H3;\H5;c\H12x;`)
+  })
+
+  it('keeps the line spacing of an MTEXT through a scale, and writes it again', () => {
+    const lines = [...mtext, 1, String.raw`A\PB`]
+    const [spaced, usual] = textsOf(
+      [
+        [...lines, 73, 2, 44, 1.5],
+        [...lines, 73, 1, 44, 1],
+      ],
+      { scale: 3 },
+    )
+    const written = (text) => figureRecord(text, (type) => new DxfRecord(type))
+    expect([written(spaced).number(73), written(spaced).number(44)]).toEqual([2, 1.5])
+    expect([written(usual).has(73), written(usual).has(44)]).toEqual([false, false])
+    expect(textLines(spaced).map(({ rise }) => rise)).toEqual([-6, -21])
+    expect(textLines(usual).map(({ rise }) => rise)).toEqual([-6, -16])
   })
 
   it('repeats attributes over an array, along its turned axes', () => {
