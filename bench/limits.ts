@@ -6,8 +6,11 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import type { LimitCase } from './limits/case'
+import { DESIGN_CASE } from './limits/design'
 import { IMPORT_CASES } from './limits/imports'
 import { PROBLEM_CASES } from './limits/problems'
+import { SVG_CASES } from './limits/svg'
+import { TABLE_CASES } from './limits/tables'
 
 /** Of processor time, all threads together. The system ends a run that takes more. */
 const MOST_SECONDS = 60
@@ -17,12 +20,15 @@ const { values } = parseArgs({
   options: { only: { type: 'string' }, share: { type: 'string', default: '1' }, keep: { type: 'string' } },
 })
 
-function run({ files, command }: LimitCase, folder: string): { isMet: boolean; outcome: string } {
+function run(
+  { files, command, program = [resolve('bin/normnest.js')] }: LimitCase,
+  folder: string,
+): { isMet: boolean; outcome: string } {
   const inputs = files(Number(values.share))
   for (const [name, content] of Object.entries(inputs)) writeFileSync(join(folder, name), content)
   writeFileSync(join(folder, 'usage.cjs'), `if (require('node:worker_threads').isMainThread) ${RECORD_USAGE}`)
   rmSync(join(folder, 'usage'), { force: true })
-  const node = [process.execPath, '--require', './usage.cjs', resolve('bin/normnest.js')]
+  const node = [process.execPath, '--require', './usage.cjs', ...program]
   const { status, signal, stderr } = spawnSync(
     'sh',
     [
@@ -46,7 +52,7 @@ function run({ files, command }: LimitCase, folder: string): { isMet: boolean; o
   }
 }
 
-for (const limit of [...IMPORT_CASES, ...PROBLEM_CASES]) {
+for (const limit of [...IMPORT_CASES, ...SVG_CASES, ...TABLE_CASES, ...PROBLEM_CASES, DESIGN_CASE]) {
   if (values.only && !new RegExp(values.only).test(limit.name)) continue
   const folder = values.keep
     ? join(values.keep, limit.name.replace(/\W+/g, '-'))
@@ -54,7 +60,7 @@ for (const limit of [...IMPORT_CASES, ...PROBLEM_CASES]) {
   mkdirSync(folder, { recursive: true })
   try {
     const { isMet, outcome } = run(limit, folder)
-    console.log(`${isMet ? 'ok   ' : 'SHORT'} ${limit.name.padEnd(34)} ${outcome}`)
+    console.log(`${isMet ? 'ok   ' : 'SHORT'} ${limit.name.padEnd(42)} ${outcome}`)
     if (!isMet) process.exitCode = 1
   } finally {
     if (!values.keep) rmSync(folder, { recursive: true })

@@ -5,7 +5,11 @@ export interface LimitCase {
   files(share: number): Record<string, string | Uint8Array>
   /** The arguments that go before the files' names. */
   command: string[]
+  /** For Node.js, in place of the command line, where only the window has the limit. */
+  program?: string[]
 }
+
+export const IMPORT = ['import', '--units', 'mm', '--out', 'out.json']
 
 export const listOf = <Item>(count: number, item: (index: number) => Item): Item[] =>
   Array.from({ length: Math.floor(count) }, (_, index) => item(index))
@@ -24,3 +28,9 @@ export const lobedRing = (count: number): [number, number][] =>
     const reach = 100 + 8 * Math.sin(12 * angle)
     return [reach * Math.cos(angle), reach * Math.sin(angle)]
   })
+
+/** Sizes from 10 to 90, no two pairs alike. */
+export const sidesOf = (index: number): [number, number] => [
+  10 + ((index * 49.443) % 80),
+  10 + ((index * 33.137) % 80),
+]

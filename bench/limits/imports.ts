@@ -2,9 +2,8 @@ import { zipSync } from 'fflate'
 import { ROOT_MODEL } from '../../src/formats/3mf/model'
 import { FILE_LIMITS } from '../../src/formats/limits'
 import { LIMITS } from '../../src/model/limits'
-import { cellOf, listOf, lobedRing, type LimitCase } from './case'
+import { cellOf, IMPORT, listOf, sidesOf, lobedRing, type LimitCase } from './case'
 
-const IMPORT = ['import', '--units', 'mm', '--out', 'out.json']
 /** What a full circle is flattened to, with a little to spare. */
 const CIRCLE_POINTS = 135
 
@@ -26,12 +25,6 @@ const rectangle = ([x, y]: number[], width: number, height: number): string =>
 const circle = ([x, y]: number[], radius: number): string => groups(0, 'CIRCLE', 10, x, 20, y, 40, radius)
 const line = ([x, y]: number[], [toX, toY]: number[]): string =>
   groups(0, 'LINE', 10, x, 20, y, 11, toX, 21, toY)
-
-/** Sizes from 10 to 90, no two pairs alike. */
-const sidesOf = (index: number): [number, number] => [
-  10 + ((index * 49.443) % 80),
-  10 + ((index * 33.137) % 80),
-]
 
 /** A ring-shaped solid of nearly this many triangles. */
 export function torus(triangles: number): { positions: number[]; indices: number[] } {
@@ -76,6 +69,47 @@ function painted3mf({ positions, indices }: ReturnType<typeof torus>, bytes: num
   const model = `<model><resources><object id="1">${mesh}</object></resources><build><item objectid="1"/></build></model>`
   return zipSync({ [ROOT_MODEL]: Buffer.from(model) }, { level: 1 })
 }
+
+/** One solid among empty components, which reach the limit long before their triangles would. */
+function assembled3mf(components: number): Uint8Array {
+  const { positions, indices } = torus(800)
+  const vertices = listOf(
+    positions.length / 3,
+    (k) => `<vertex x="${positions[3 * k]}" y="${positions[3 * k + 1]}" z="${positions[3 * k + 2]}"/>`,
+  )
+  const triangles = listOf(
+    indices.length / 3,
+    (k) => `<triangle v1="${indices[3 * k]}" v2="${indices[3 * k + 1]}" v3="${indices[3 * k + 2]}"/>`,
+  )
+  const component = (id: number): string => `<component objectid="${id}"/>`
+  const objects = [
+    `<mesh><vertices>${vertices.join('')}</vertices><triangles>${triangles.join('')}</triangles></mesh>`,
+    '<components/>',
+    `<components>${component(1)}${component(2).repeat(components - 2)}</components>`,
+  ].map((inside, index) => `<object id="${index + 1}">${inside}</object>`)
+  const model = `<model><resources>${objects.join('')}</resources><build><item objectid="3"/></build></model>`
+  return zipSync({ [ROOT_MODEL]: Buffer.from(model) }, { level: 1 })
+}
+
+const obj = ({ positions, indices }: ReturnType<typeof torus>): string =>
+  [
+    ...listOf(
+      positions.length / 3,
+      (k) =>
+        `v ${positions
+          .slice(3 * k, 3 * k + 3)
+          .map((value) => value.toFixed(6))
+          .join(' ')}`,
+    ),
+    ...listOf(
+      indices.length / 3,
+      (k) =>
+        `f ${indices
+          .slice(3 * k, 3 * k + 3)
+          .map((index) => index + 1)
+          .join(' ')}`,
+    ),
+  ].join('\n')
 
 const drawn = (name: string, limit: number, entities: (count: number) => string[]): LimitCase => ({
   name,
@@ -152,15 +186,14 @@ export const IMPORT_CASES: LimitCase[] = [
     }),
   },
   {
-    name: 'rows and characters of a table',
+    name: 'components of a 3MF model',
     command: IMPORT,
-    files(share) {
-      const width = FILE_LIMITS.tableCharacters / FILE_LIMITS.rows - 1
-      const rows = listOf(share * FILE_LIMITS.rows - 1, (k) =>
-        `${1 + (k % 97)},cable ${k}`.padEnd(width, 'x'),
-      )
-      return { 'in.csv': ['radius,name', ...rows].join('\n') }
-    },
+    files: (share) => ({ 'in.3mf': assembled3mf(share * FILE_LIMITS.entities) }),
+  },
+  {
+    name: 'triangles of an OBJ file',
+    command: IMPORT,
+    files: (share) => ({ 'in.obj': obj(torus(share * FILE_LIMITS.triangles)) }),
   },
   {
     name: 'spheres in a cover',

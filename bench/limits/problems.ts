@@ -1,12 +1,17 @@
 import { FILE_LIMITS } from '../../src/formats/limits'
 import { LIMITS } from '../../src/model/limits'
 import { regularPolygonNorm } from '../../src/model/norm/presets'
-import { cellOf, listOf, lobedRing, type LimitCase } from './case'
+import { MOST_COPIES } from '../../src/solver/outlines/job'
+import { cellOf, listOf, lobedRing, sidesOf, type LimitCase } from './case'
 import { torus } from './imports'
 
+const solveTo = (target: number): string[] =>
+  `solve --threads 1 --time 3600 --target ${target} --out out.json`.split(' ')
 /** Any layout meets this target, so the run ends with its first. */
-const FIRST_LAYOUT = ['solve', '--threads', '1', '--time', '3600', '--target', '1e14', '--out', 'out.json']
+const FIRST_LAYOUT = solveTo(1e14)
 const MOST_ANGLES = 3600
+const MOST_AMPL_SPHERES = 200
+const MOST_PIXELS = 6000
 
 const problemOf = (fields: object): object => ({
   ...{ format: 'normnest-problem', version: 1, dimension: 2, norm: 2 },
@@ -34,6 +39,14 @@ const UNTURNED = [
   [0, 1, 0],
   [0, 0, 1],
 ]
+
+function ballsInRows(count: number, dimension: number): Record<string, string> {
+  const placements = listOf(count, (k) => ({
+    object: 'ball',
+    centers: [[...cellOf(k, count, 2), 0].slice(0, dimension)],
+  }))
+  return layoutOf({ dimension, objects: balls(count) }, 2 * Math.sqrt(count), placements)
+}
 
 export const PROBLEM_CASES: LimitCase[] = [
   solved('copies of one object', (share) => ({ objects: balls(share * LIMITS.quantity) })),
@@ -73,6 +86,41 @@ export const PROBLEM_CASES: LimitCase[] = [
     objects: balls(100),
     zones: listOf(share * LIMITS.zones, (k) => ({ center: cellOf(k, share * LIMITS.zones, 5), radius: 1 })),
   })),
+  solved('items of stock, and materials', (share) => {
+    const ids = listOf(share * LIMITS.stock, (k) => `material ${k}`)
+    return {
+      ...{ objective: 'min-cost', container: undefined, units: 'mm' },
+      materials: ids.map((id) => ({ id, thickness: 2, density: 7850, price: 2 })),
+      stock: ids.map((material, k) => ({
+        id: `${k}`,
+        material,
+        cost: 1,
+        container: { shape: 'box', size: sidesOf(k) },
+      })),
+      objects: ids.map((material, k) => ({ id: `${k}`, material, spheres: [{ radius: 4 }] })),
+    }
+  }),
+  {
+    ...solved('copies of an outline on one sheet', () => ({
+      objective: 'max-count',
+      container: { shape: 'box', size: [0, 1].map(() => 10 * Math.ceil(Math.sqrt(MOST_COPIES))) },
+      objects: [
+        {
+          id: 'tile',
+          quantity: 'unlimited',
+          outline: {
+            outer: [
+              [0, 0],
+              [10, 0],
+              [10, 10],
+              [0, 9],
+            ],
+          },
+        },
+      ],
+    })),
+    command: solveTo(MOST_COPIES),
+  },
   solved('terms and facets of a norm', () => {
     const terms = listOf(LIMITS.normTerms - 1, (k) => ({ p: 2 + k / 4, weight: 1 + k / 200 }))
     return { norm: { max: [regularPolygonNorm(2 * LIMITS.facets), ...terms] }, objects: balls(20) }
@@ -106,5 +154,15 @@ export const PROBLEM_CASES: LimitCase[] = [
       const objects = [{ id: 'ring', quantity, spheres: [{ radius: 56 }], mesh }]
       return layoutOf({ dimension: 3, objects }, 120 * Math.sqrt(quantity), placements)
     },
+  },
+  {
+    name: 'spheres of an AMPL model',
+    command: ['export', '--out', 'out.mod'],
+    files: () => ballsInRows(MOST_AMPL_SPHERES, 3),
+  },
+  {
+    name: 'pixels of a picture',
+    command: ['export', '--pixels', `${MOST_PIXELS}`, '--out', 'out.png'],
+    files: () => ballsInRows(200, 3),
   },
 ]
