@@ -28,9 +28,13 @@ function touchingParameters({ major: [x, y], ratio, start, end }: Ellipse): numb
 }
 
 /** Each short arc lies in the triangle of its chord and the tangents at its ends. */
-function ellipsePieces(ellipse: Ellipse, tolerance: number): ControlPolygon[] {
+function ellipsePieces(ellipse: Ellipse, tolerance: number, hasShortEnds: boolean): ControlPolygon[] {
   const widest = Math.min(WIDEST_STEP, Math.sqrt((8 * tolerance) / Math.hypot(...ellipse.major)))
   const stops = touchingParameters(ellipse)
+  const endStep = tolerance / Math.hypot(...ellipse.major)
+  if (hasShortEnds && stops[1] - stops[0] > 2 * endStep) stops.splice(1, 0, stops[0] + endStep)
+  const last = stops.length - 1
+  if (hasShortEnds && stops[last] - stops[last - 1] > 2 * endStep) stops.splice(last, 0, stops[last] - endStep)
   return stops.slice(1).flatMap((stop, index) => {
     const first = stops[index]
     const count = Math.max(1, Math.ceil((stop - first) / widest - 1e-6))
@@ -48,11 +52,11 @@ function ellipsePieces(ellipse: Ellipse, tolerance: number): ControlPolygon[] {
   })
 }
 
-function polylinePieces(polyline: Polyline, tolerance: number): ControlPolygon[] {
+function polylinePieces(polyline: Polyline, tolerance: number, hasShortEnds: boolean): ControlPolygon[] {
   return polylineEdges(polyline).flatMap(({ from, to, bulge }) => {
     const edge = bulgedEdge(from, to, bulge)
     if (edge.type === 'line') return [[from, to]]
-    const counterClockwise = ellipsePieces(asEllipse(edge), tolerance)
+    const counterClockwise = ellipsePieces(asEllipse(edge), tolerance, hasShortEnds)
     const pieces = bulge < 0 ? backwards(counterClockwise) : counterClockwise
     pieces[0][0] = from
     pieces[pieces.length - 1][2] = to
@@ -60,19 +64,19 @@ function polylinePieces(polyline: Polyline, tolerance: number): ControlPolygon[]
   })
 }
 
-function piecesOf(curve: Curve, tolerance: number): ControlPolygon[] {
+function piecesOf(curve: Curve, tolerance: number, hasShortEnds: boolean): ControlPolygon[] {
   switch (curve.type) {
     case 'line':
       return [[curve.from, curve.to]]
     case 'polyline':
-      return polylinePieces(curve, tolerance)
+      return polylinePieces(curve, tolerance, hasShortEnds)
     case 'spline': {
       const pieces: ControlPolygon[] = []
       forEachFlatPiece(curve, tolerance, (controls) => pieces.push(controls))
       return pieces
     }
     default:
-      return ellipsePieces(asEllipse(curve), tolerance)
+      return ellipsePieces(asEllipse(curve), tolerance, hasShortEnds)
   }
 }
 
@@ -128,10 +132,11 @@ function extend(path: HullPath, piece: ControlPolygon, noise: number): void {
 
 /**
  * A path from one end of a curve to the other that has the whole curve on its left or on it: tangents where the
- * curve turns left, and chords where it turns right. `noise` is the rounding error of a coordinate.
+ * curve turns left, and chords where it turns right. `noise` is the rounding error of a coordinate. With
+ * `hasShortEnds`, the tangents at the ends of each arc are no longer than the tolerance.
  */
-export function hullPath(curve: Curve, isReversed: boolean, tolerance: number, noise: number): HullPath {
-  const forwards = piecesOf(curve, tolerance)
+export function hullPath(curve: Curve, isReversed: boolean, tolerance: number, noise: number, hasShortEnds = false): HullPath {
+  const forwards = piecesOf(curve, tolerance, hasShortEnds)
   const pieces = isReversed ? backwards(forwards) : forwards
   const path: HullPath = { points: [pieces[0][0]], excess: 0, overshoot: 0 }
   for (const piece of pieces) extend(path, piece, noise)

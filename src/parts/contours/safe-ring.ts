@@ -29,12 +29,21 @@ function cornersOf([before, end, start, after]: Joint, isEndStraight: boolean, n
   return doEndsCross ? [start, end] : [end, start]
 }
 
-/** Drops the points where a tangent touches, and the tips of slits that two tangents leave at a cusp. */
-function withoutSpares(ring: Point2[], noise: number, mayDropTips: boolean): Point2[] {
-  const isSpare = (before: Point2, point: Point2, after: Point2): boolean =>
-    distanceToSegment(point, before, after) <= noise ||
-    (mayDropTips &&
-      Math.min(distanceToSegment(after, before, point), distanceToSegment(before, point, after)) <= noise)
+/**
+ * Drops the points where a tangent touches, and the tips of slits that two tangents leave at a cusp. `slit` is the
+ * length of the longest that was closed.
+ */
+function withoutSpares(ring: Point2[], noise: number, mayDropTips: boolean): { kept: Point2[]; slit: number } {
+  let slit = 0
+  const isSpare = (before: Point2, point: Point2, after: Point2): boolean => {
+    const depth = distanceToSegment(point, before, after)
+    if (depth <= noise) return true
+    const isTip =
+      mayDropTips &&
+      Math.min(distanceToSegment(after, before, point), distanceToSegment(before, point, after)) <= noise
+    if (isTip) slit = Math.max(slit, depth)
+    return isTip
+  }
   const kept: Point2[] = []
   for (const point of ring) {
     while (kept.length > 1 && isSpare(kept[kept.length - 2], kept[kept.length - 1], point)) kept.pop()
@@ -46,32 +55,34 @@ function withoutSpares(ring: Point2[], noise: number, mayDropTips: boolean): Poi
     else if (isSpare(kept[last], kept[0], kept[1])) kept.shift()
     else break
   }
-  return kept
+  return { kept, slit }
 }
 
 /**
  * A polygon that lies wholly on one side of a contour and on its straight edges, so that it needs no tolerance
  * around it. It may cross itself where the contour nearly does. Undefined if nothing is left of it.
  */
-export function safeRing(loop: Loop, side: Side, chordTolerance: number): SafeRing | undefined {
+export function safeRing(loop: Loop, side: Side, chordTolerance: number, hasCusps = false): SafeRing | undefined {
   if (loop.tolerance === 0) return { points: loop.points, tolerance: 0, excess: 0 }
   const noise = noiseOf(loop.points[0], loop.steps)
   // The paths lie to the right of the way that is taken.
   const steps = loop.isClockwise === (side === 'outside') ? reversed(loop.steps) : loop.steps
-  const paths = steps.map(({ edge, isReversed }) => hullPath(edge.entity, isReversed, chordTolerance, noise))
+  const paths = steps.map(({ edge, isReversed }) => hullPath(edge.entity, isReversed, chordTolerance, noise, hasCusps))
   const corners = paths.flatMap(({ points }, index) => {
     const previous = (index || paths.length) - 1
     const joint = [...paths[previous].points.slice(-2), ...points.slice(0, 2)] as Joint
     return [...cornersOf(joint, isStraight(steps[previous].edge.entity), noise), ...points.slice(1, -1)]
   })
   // In a contour that retraces itself, a tip may be a cut that sticks out.
-  const ring = withoutSpares(corners, noise, !loop.isRepaired)
+  const { kept: ring, slit } = withoutSpares(corners, noise, !loop.isRepaired)
+  // A slit is as long as a tangent, which is many times the tolerance unless it is made short.
+  if (slit > chordTolerance && !hasCusps) return safeRing(loop, side, chordTolerance, true)
   const points = side === 'outside' ? ring : ring.reverse()
   if (points.length < 3 || signedArea(points) <= 0) return undefined
   const widestGap = loop.gaps.reduce((most, { width }) => Math.max(most, width), 0)
   return {
     points,
     tolerance: paths.reduce((most, { overshoot }) => Math.max(most, overshoot), 0),
-    excess: paths.reduce((most, { excess }) => Math.max(most, excess), 0) + widestGap,
+    excess: paths.reduce((most, { excess }) => Math.max(most, excess), slit) + widestGap,
   }
 }

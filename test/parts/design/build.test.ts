@@ -106,7 +106,8 @@ describe('union and subtraction', () => {
 describe('the outline of a design', () => {
   it('is valid, holds the true curves, and strays from them by no more than it says', () => {
     let checked = 0
-    for (let seed = 0; seed < 120; seed++) {
+    // Seed 132 has a cusp.
+    for (let seed = 0; seed < 140; seed++) {
       const features = randomFeatures(new Random(seed, 1))
       const region = regionOf(features)
       if ('fault' in region) continue
