@@ -42,21 +42,45 @@ function withWeightOf(problem: Problem, part: PackObject, spheres: Sphere[]): Sp
   return spheres.map((sphere) => ({ ...sphere, weight: factor * weightOf(sphere, problem.dimension) }))
 }
 
-/** A part with a new design and shape, packed in the closest way that its job allows. A cover stays a cover. */
-export function designedPart(
+/** The part with its true shape, or as the one sphere that it is. Undefined if its job needs a cover of it. */
+export function exactPart(
   problem: Problem,
   part: PackObject,
   design: Design,
   shape: DesignedShape,
-): PackObject {
+): PackObject | undefined {
   const { norm, dimension, partsInHoles } = problem
   const plain: PackObject = { ...part, design, ...shape, packBy: 'mesh' in shape ? 'mesh' : 'outline' }
   delete plain.spheres
   const wantsOutline = partsInHoles !== undefined || (part.packBy === 'outline' && soleSphere(part))
   const sphere = isEuclidean(norm, dimension) && !wantsOutline && soleSphere(plain)
   if (sphere) return { ...plain, packBy: 'spheres', spheres: withWeightOf(problem, part, [sphere]) }
-  if (!isCovered(part) && takesTrueShape(problem, plain)) return plain
+  return !isCovered(part) && takesTrueShape(problem, plain) ? plain : undefined
+}
+
+function coverFor({ norm, dimension }: Problem, shape: DesignedShape): Sphere[] {
   const maker = new CoverMaker(norm, dimension)
-  const { spheres } = 'mesh' in shape ? meshCover(shape.mesh, maker) : outlineCover(shape.outline, maker)
-  return { ...plain, packBy: 'spheres', spheres: withWeightOf(problem, part, spheres) }
+  return ('mesh' in shape ? meshCover(shape.mesh, maker) : outlineCover(shape.outline, maker)).spheres
+}
+
+/**
+ * A part with a new design and shape, packed in the closest way that its job allows. A cover stays a cover, and
+ * is made here unless it is given.
+ */
+export function designedPart(
+  problem: Problem,
+  part: PackObject,
+  design: Design,
+  shape: DesignedShape,
+  cover?: Sphere[],
+): PackObject {
+  return (
+    exactPart(problem, part, design, shape) ?? {
+      ...part,
+      design,
+      ...shape,
+      packBy: 'spheres',
+      spheres: withWeightOf(problem, part, cover ?? coverFor(problem, shape)),
+    }
+  )
 }

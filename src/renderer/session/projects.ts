@@ -5,6 +5,7 @@ import { jobOf } from '../../model/job'
 import type { Job, Problem } from '../../model/problem'
 import { homeCamera } from '../canvas/camera'
 import { blankJob } from '../edits/blank'
+import { coversMade } from '../sketch/covering'
 import { useApp } from '../state/app'
 import { commit, loadDocument } from '../state/document'
 import { stopViewing, useEditor } from '../state/editor'
@@ -25,6 +26,7 @@ export const refreshProjects = async (): Promise<void> =>
 /** When it resolves, the main process holds every edit. Otherwise it throws, and the project stays open. */
 async function finishWork(): Promise<void> {
   await stopAndWait()
+  await coversMade()
   stopViewing()
   do {
     commit()

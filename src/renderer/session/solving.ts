@@ -3,6 +3,7 @@ import type { RunProgress } from '../../ipc/types'
 import { layoutInUnit } from '../../model/convert-units'
 import type { Problem } from '../../model/problem'
 import { workingLayout } from '../edits/copies'
+import { coversMade } from '../sketch/covering'
 import { useApp } from '../state/app'
 import { issuesNow, useChecks } from '../state/checks'
 import { commit, currentProblem, edit } from '../state/document'
@@ -95,6 +96,7 @@ export function showFirstIssue(): boolean {
 }
 
 export async function startRun(kind: RunKind, fromLayout = kind !== 'solve'): Promise<void> {
+  await coversMade()
   commit()
   stopViewing()
   const problem = fromLayout ? currentProblem() : withLatestStock(currentProblem(), currentList())

@@ -4,6 +4,7 @@ import type { Plain } from '../../ipc/wire'
 import { sheetCount } from '../canvas/copies'
 import { followKeys } from '../commands/keys'
 import { keepMenus } from '../commands/menus'
+import { coversMade } from '../sketch/covering'
 import { useApp } from '../state/app'
 import { startChecking } from '../state/checks'
 import { commit } from '../state/document'
@@ -33,6 +34,7 @@ function pruneSelection(): void {
 async function close(): Promise<void> {
   // A field commits what was typed when it loses the focus.
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur()
+  await coversMade()
   commit()
   await call('app:close', { isSaved: await saveNow() })
 }

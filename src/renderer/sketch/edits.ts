@@ -1,14 +1,16 @@
 import { DESIGN_LIMITS, type Design, type Feature } from '../../model/design'
-import { nameOf, type PackObject, type Problem } from '../../model/problem'
+import { nameOf, type PackObject, type Problem, type Sphere } from '../../model/problem'
 import { buildDesign, regionOf, type DesignedShape, type Region } from '../../parts/design/build'
 import { tidy, usualCut, usualJoin, usualShape, usualSize } from '../../parts/design/defaults'
 import type { FlatKind, TypedKind } from '../../parts/design/defaults'
-import { designedPart } from '../../parts/design/packing'
+import { designedPart, exactPart } from '../../parts/design/packing'
 import { hasShape } from '../canvas/picture'
 import { addParts, dropParts } from '../edits/parts'
 import { currentProblem, edit, type Change } from '../state/document'
 import { showMode, showPart, useEditor } from '../state/editor'
+import { inform } from '../state/notices'
 import { activePart } from '../state/shown'
+import { whenCovered } from './covering'
 import { KINDS } from './kinds'
 import {
   featuresOf,
@@ -39,7 +41,7 @@ function freeName({ objects }: Problem, stem: string): string {
 }
 
 /** Adds a part and opens it. It takes the place of an empty part that was waiting to be drawn. */
-export function addDesign(stem: string, design: Design): void {
+export function addDesign(stem: string, design: Design, wantsFocus = false, cover?: Sphere[]): void {
   const shape = buildDesign(design)
   if ('fault' in shape) throw new Error(shape.fault.message)
   const problem = currentProblem()
@@ -53,24 +55,26 @@ export function addDesign(stem: string, design: Design): void {
     name,
     ...(material !== undefined && { material }),
   }
-  const part = designedPart(problem, named, design, shape)
+  if ('mesh' in shape && !cover && !exactPart(problem, named, design, shape))
+    return whenCovered({ design }, shape.mesh, (made) => addDesign(stem, design, wantsFocus, made))
+  const part = designedPart(problem, named, design, shape, cover)
   showMode('part')
   addParts(`Add ${stem}`, [part], (draft) => active && !hasShape(active) && dropParts(draft, [active]))
   useEditor.setState({ tool: 'select' })
   selectFeature(0)
+  useSketch.setState({ wantsFocus })
 }
 
 export function addTypedPart(kind: TypedKind): void {
   const shape = usualShape(kind, usualSize(currentProblem()))
   const isSolid = shape.kind === 'box' || shape.kind === 'cylinder'
-  addDesign(KINDS[kind].label, isSolid ? { solid: shape } : { features: [{ shape }] })
-  useSketch.setState({ wantsFocus: true })
+  addDesign(KINDS[kind].label, isSolid ? { solid: shape } : { features: [{ shape }] }, true)
 }
 
-export function redesigned(label: string, object: PackObject, design: Design, shape: DesignedShape): Change {
+export function redesigned(label: string, object: PackObject, design: Design, shape: DesignedShape, cover?: Sphere[]): Change {
   const problem = currentProblem()
   const index = problem.objects.findIndex(({ id }) => id === object.id)
-  const part = designedPart(problem, object, design, shape)
+  const part = designedPart(problem, object, design, shape, cover)
   return { label, problem: (draft) => (draft.objects[index] = part) }
 }
 
@@ -94,8 +98,15 @@ export function changeDesign(label: string, object: PackObject, design: Design, 
       },
     })
   }
-  useSketch.setState({ pending: undefined })
-  if (JSON.stringify(design) !== JSON.stringify(over)) edit(redesigned(label, object, design, shape))
+  useSketch.setState(({ coverings }) => ({ pending: undefined, coverings: coverings.filter((other) => other.over !== over) }))
+  if (JSON.stringify(design) === JSON.stringify(over)) return
+  if (!('mesh' in shape) || exactPart(currentProblem(), object, design, shape))
+    return edit(redesigned(label, object, design, shape))
+  whenCovered({ over, design }, shape.mesh, (cover) => {
+    const now = currentProblem().objects.find(({ id }) => id === object.id)
+    if (now?.design === over) edit(redesigned(label, now, design, shape, cover))
+    else if (now) inform(`${nameOf(now)} changed while its cover was made. Type its sizes again.`)
+  })
 }
 
 export function changeFeature(

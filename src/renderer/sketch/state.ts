@@ -21,6 +21,13 @@ export interface Pending {
   editedFeature: number
 }
 
+/** A solid that joins the job once its cover is made. */
+export interface Covering {
+  /** The job's design, which this one is to replace. A new part has none. */
+  over?: Design
+  design: Design
+}
+
 /** A corner of a polyline, with the bulge of the edge that arrives at it. */
 export interface Stop {
   point: Point2
@@ -31,6 +38,7 @@ export interface Sketch {
   /** The selected feature of the part in the part editor. */
   feature: number
   pending?: Pending
+  coverings: Covering[]
   /** What a drag would make, if it ended now. */
   dragged?: Design
   isDragImpossible?: boolean
@@ -50,6 +58,7 @@ export interface Sketch {
 
 export const useSketch = create<Sketch>(() => ({
   feature: 0,
+  coverings: [],
   stops: [],
   isArc: false,
   isCut: true,
@@ -61,7 +70,7 @@ export const pendingOn = ({ design }: PackObject, { pending } = useSketch.getSta
 
 /** The design in the fields. */
 export const shownDesign = (object: PackObject): Design | undefined =>
-  pendingOn(object)?.design ?? object.design
+  (pendingOn(object) ?? useSketch.getState().coverings.find(({ over }) => over && over === object.design))?.design ?? object.design
 
 export const featuresOf = (design: Design | undefined): Feature[] =>
   design && 'features' in design ? design.features : []
@@ -83,13 +92,14 @@ export function selectFeature(feature: number): void {
   useEditor.setState({ inspector: 'selection' })
 }
 
-export const hasUnfinishedWork = (): boolean =>
-  useSketch.getState().stops.length > 0 || useSketch.getState().pending !== undefined
+export function hasUnfinishedWork(): boolean {
+  const { stops, pending, coverings } = useSketch.getState()
+  return stops.length > 0 || pending !== undefined || coverings.length > 0
+}
 
 /** Takes back a polyline's last corner, or sizes that were not applied. Neither is in the history. */
 export function undoUnfinishedWork(): void {
-  const { stops } = useSketch.getState()
-  useSketch.setState(
-    stops.length > 0 ? { stops: stops.slice(0, -1), next: undefined } : { pending: undefined },
-  )
+  const { stops, pending, coverings } = useSketch.getState()
+  if (stops.length > 0) useSketch.setState({ stops: stops.slice(0, -1), next: undefined })
+  else useSketch.setState(pending ? { pending: undefined } : { coverings: coverings.slice(0, -1) })
 }

@@ -17,6 +17,7 @@ import { ProofAdvice } from '../research/ProofAdvice'
 import { restoreEntry } from '../session/restore'
 import { showFirstIssue } from '../session/solving'
 import { ShapeMenu } from '../sketch/ShapeMenu'
+import { useSketch } from '../sketch/state'
 import { shownFaults, useChecks } from '../state/checks'
 import { useDerived } from '../state/derive'
 import { stopViewing, useEditor, type Viewed } from '../state/editor'
@@ -156,9 +157,11 @@ function ViewingAdvice({ viewed }: { viewed: Viewed }): ReactNode {
 export function Advice(): ReactNode {
   const mode = useEditor((state) => state.mode)
   const viewed = useEditor((state) => state.viewed)
+  const isCovering = useSketch(({ coverings }) => coverings.length > 0)
   return (
     <div className="advice" data-testid="advice">
-      {mode === 'part' && <PartAdvice />}
+      {isCovering && <Banner tone="info" text="Covering the part with spheres…" />}
+      {mode === 'part' && !isCovering && <PartAdvice />}
       {mode === 'layout' && (viewed ? <ViewingAdvice viewed={viewed} /> : <LayoutAdvice />)}
       {mode === 'layout' && <LayoutWarnings />}
       {mode === 'layout' && <ProofAdvice />}

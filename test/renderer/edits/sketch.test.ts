@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { flattenCurve } from '../../../src/geometry/curves/flatten'
 import { segmentOf, type ClosedCurve } from '../../../src/geometry/curves/segment'
 import { Random } from '../../../src/geometry/math/random'
@@ -10,14 +10,21 @@ import type { Problem } from '../../../src/model/problem'
 import { buildDesign } from '../../../src/parts/design/build'
 import { usualShape, usualSize } from '../../../src/parts/design/defaults'
 import { isCovered } from '../../../src/parts/design/packing'
+import { meshOf } from '../../../src/parts/design/solids'
 import { blankProblem } from '../../../src/renderer/edits/blank'
 import { layPartFlat } from '../../../src/renderer/edits/lay-flat'
 import { setWeight } from '../../../src/renderer/edits/parts'
+import { coversMade } from '../../../src/renderer/sketch/covering'
 import { addFeature, addTypedPart, changeDesign, changeFeature } from '../../../src/renderer/sketch/edits'
 import { snapDirection, snapPoint } from '../../../src/renderer/sketch/snap'
-import { featuresOf, useSketch } from '../../../src/renderer/sketch/state'
+import { featuresOf, shownDesign, undoUnfinishedWork, useSketch } from '../../../src/renderer/sketch/state'
 import { currentProblem, loadDocument, undo, useDocument } from '../../../src/renderer/state/document'
 import { randomFeatures } from '../../parts/design/samples'
+
+vi.mock('../../../src/renderer/background/client', async () => {
+  const { meshCoversOf } = await import('../../../src/parts/cover/mesh-cover')
+  return { inBackground: async (_: string, ...inputs: Parameters<typeof meshCoversOf>) => meshCoversOf(...inputs) }
+})
 
 const lastPart = () => currentProblem().objects.at(-1)!
 const ball = { id: 'ball', spheres: [{ radius: 20 }] }
@@ -41,11 +48,12 @@ describe('a drawn part suits the job that is open', () => {
     ['freely turning squircles', { norm: 4, objects: [{ ...pair, motion: { kind: 'free' } }] }, 'cover'],
     ['an empty one in 3D', { dimension: 3 }, 'mesh'],
     ['cubes', { dimension: 3, norm: 'inf', objects: [ball] }, 'cover'],
-  ])('%s', (_, settings, packing) => {
+  ])('%s', async (_, settings, packing) => {
     const problem: Problem = { ...blankProblem(2), ...settings }
     const isFlat = problem.dimension === 2
     loadDocument({ problem })
     addTypedPart(isFlat ? 'disc' : 'box')
+    await coversMade()
     expect(problemIssues(currentProblem())).toEqual([])
     if (isFlat) addFeature('disc', true)
     expect(problemIssues(currentProblem())).toEqual([])
@@ -99,6 +107,25 @@ it('a weight that was given outlasts a change of size, and a volume does not', (
   expect(weightAt(200) / (100 ** 2 - 30 ** 2)).toBeCloseTo(1, 2)
   setWeight([0], 7)
   expect(weightAt(120)).toBeCloseTo(7, 12)
+})
+
+it('sizes that are typed while a cover is made build on each other, and can be taken back', async () => {
+  const solid = { kind: 'box', length: 1, width: 1, height: 1 } as const
+  const box = { ...ball, design: { solid }, mesh: meshOf(solid), packBy: 'spheres' } as const
+  loadDocument({ problem: { ...blankProblem(3), norm: 'inf', objects: [box] } })
+  const type = (sizes: object) => {
+    const shown = shownDesign(lastPart()) as typeof box.design
+    changeDesign('Change size', lastPart(), { solid: { ...shown.solid, ...sizes } })
+  }
+  type({ height: 9 })
+  undoUnfinishedWork()
+  type({ length: 60 })
+  type({ width: 4 })
+  expect(lastPart()).toBe(box)
+  await coversMade()
+  expect([...meshBounds(lastPart().mesh!).high]).toEqual([30, 2, 0.5])
+  expect(Math.max(...lastPart().spheres!.map(({ center, radius }) => center![0] + radius))).toBeGreaterThanOrEqual(30)
+  expect(useDocument.getState().past).toHaveLength(1)
 })
 
 it('a box that was laid on its end stays there when it is resized', () => {
