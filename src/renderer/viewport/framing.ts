@@ -2,10 +2,11 @@ import { euclideanLength, scale, subtract } from '../../geometry/math/vector'
 import { homeCamera, Lens, type Camera, type Size } from '../canvas/camera'
 import { fit } from '../canvas/navigation'
 import { isEmpty } from '../canvas/picture'
+import { shownDocument } from '../state/document'
 import { useEditor } from '../state/editor'
 import { isRunning } from '../state/run'
-import { activePart, sheetInView, shownPicture } from '../state/shown'
-import { currentLens, moveCamera, useGuides, useView } from '../state/view'
+import { activePart, sheetInView, shownLayout, shownPicture } from '../state/shown'
+import { currentLens, moveCamera, useCover, useGuides, useView } from '../state/view'
 import { isDragging } from '../tools/pointer'
 
 /** A part leaves room to draw more around it. */
@@ -17,14 +18,21 @@ const MOST_DRIFT = 0.05
 /** Pixels to keep free: above for the advice, which says more while copies wait, and below for what names the sheets. */
 const ROOM = { advice: 56, moreAdvice: 96, caption: 40, switch: 84 }
 
+/** How far down the banners on a run's own layout reach. Those about an edit come and go, and must not move the view. */
+function standingCover(): number {
+  const isOfRun = shownDocument().result?.runId !== undefined && !shownLayout.get().isStale && !isRunning()
+  return isOfRun && useEditor.getState().mode === 'layout' ? useCover.getState().top : 0
+}
+
 function fitted(camera: Camera): Camera {
   const { bounds, sheets, tray } = shownPicture.get()
   const { size, up } = new Lens(camera, currentLens().size)
   if (isEmpty(bounds)) return { ...camera, target: [0, 0, 0] }
   const plain = fit(camera, size, bounds, SHARES[useEditor.getState().mode])
   const hasSwitch = sheets.length > 1 || (sheets.length === 1 && sheetInView() !== 'all')
-  if (!hasSwitch && !tray) return plain
-  const above = tray ? ROOM.moreAdvice : ROOM.advice
+  const cover = standingCover()
+  if (!hasSwitch && !tray && cover === 0) return plain
+  const above = Math.max(tray ? ROOM.moreAdvice : ROOM.advice, cover + ROOM.caption)
   const below = hasSwitch ? ROOM.switch : ROOM.caption
   const share = Math.max(0.5, 1 - (above + below) / size.height)
   const span = Math.max(plain.span, fit(camera, { ...size, width: Infinity }, bounds, share).span)
@@ -77,5 +85,9 @@ export function keepInView(): () => void {
       follow()
   }
   update()
-  return shownPicture.subscribe(update)
+  const stops = [
+    shownPicture.subscribe(update),
+    useCover.subscribe(() => standingCover() > 0 && useView.getState().isFollowing && !isDragging() && fitView()),
+  ]
+  return () => stops.forEach((stop) => stop())
 }
