@@ -34,7 +34,8 @@ function ellipsePieces(ellipse: Ellipse, tolerance: number, hasShortEnds: boolea
   const endStep = tolerance / Math.hypot(...ellipse.major)
   if (hasShortEnds && stops[1] - stops[0] > 2 * endStep) stops.splice(1, 0, stops[0] + endStep)
   const last = stops.length - 1
-  if (hasShortEnds && stops[last] - stops[last - 1] > 2 * endStep) stops.splice(last, 0, stops[last] - endStep)
+  if (hasShortEnds && stops[last] - stops[last - 1] > 2 * endStep)
+    stops.splice(last, 0, stops[last] - endStep)
   return stops.slice(1).flatMap((stop, index) => {
     const first = stops[index]
     const count = Math.max(1, Math.ceil((stop - first) / widest - 1e-6))
@@ -135,7 +136,13 @@ function extend(path: HullPath, piece: ControlPolygon, noise: number): void {
  * curve turns left, and chords where it turns right. `noise` is the rounding error of a coordinate. With
  * `hasShortEnds`, the tangents at the ends of each arc are no longer than the tolerance.
  */
-export function hullPath(curve: Curve, isReversed: boolean, tolerance: number, noise: number, hasShortEnds = false): HullPath {
+export function hullPath(
+  curve: Curve,
+  isReversed: boolean,
+  tolerance: number,
+  noise: number,
+  hasShortEnds = false,
+): HullPath {
   const forwards = piecesOf(curve, tolerance, hasShortEnds)
   const pieces = isReversed ? backwards(forwards) : forwards
   const path: HullPath = { points: [pieces[0][0]], excess: 0, overshoot: 0 }

@@ -9,7 +9,12 @@ import { checkNorm } from './norm'
 import { checkOutline } from './outline'
 import { checkDimension, checkEachDimension, type Report } from './report'
 
-function checkMotion(report: Report, place: string, object: PackObject, { norm, dimension }: Problem): void {
+export function checkMotion(
+  report: Report,
+  place: string,
+  object: PackObject,
+  { norm, dimension }: Problem,
+): void {
   const motion = motionOf(object)
   if (motion.kind === 'linked') {
     if (motion.norm) checkNorm(report, `${place}.norm`, motion.norm, dimension)

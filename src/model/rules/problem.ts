@@ -3,7 +3,7 @@ import { quantityOf, requiredOf, spheresOf, weightOf, type PackObject, type Prob
 import { jobKindOf, packedSpheres, shapeOf, type JobKind } from '../shape'
 import { checkMeshJob, checkMeshSettings } from './mesh'
 import { checkNorm } from './norm'
-import { checkObject } from './object'
+import { checkMotion, checkObject } from './object'
 import { checkOutlineJob } from './outline'
 import { checkDimension, type Report } from './report'
 import { checkSupply } from './stock'
@@ -62,6 +62,15 @@ function checkBalance(report: Report, { balance, objects, dimension }: Problem):
   if (wanted.length > 0 && wanted.every(isWeightless)) {
     report('balance', 'needs a centre of gravity, but every weight is 0')
   }
+}
+
+/** Only the rules on what may share a job. They read no geometry, so a form can try each of its choices. */
+export function checkCombinations(report: Report, problem: Problem): void {
+  problem.objects.forEach((object, index) => {
+    if (object.motion) checkMotion(report, `objects[${index}].motion`, object, problem)
+  })
+  JOB_RULES[jobKindOf(problem)](report, problem)
+  checkTurningNeighbours(report, problem)
 }
 
 /** The rules that tie fields together, for a problem whose fields each have the right form. */

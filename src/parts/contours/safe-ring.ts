@@ -33,7 +33,11 @@ function cornersOf([before, end, start, after]: Joint, isEndStraight: boolean, n
  * Drops the points where a tangent touches, and the tips of slits that two tangents leave at a cusp. `slit` is the
  * length of the longest that was closed.
  */
-function withoutSpares(ring: Point2[], noise: number, mayDropTips: boolean): { kept: Point2[]; slit: number } {
+function withoutSpares(
+  ring: Point2[],
+  noise: number,
+  mayDropTips: boolean,
+): { kept: Point2[]; slit: number } {
   let slit = 0
   const isSpare = (before: Point2, point: Point2, after: Point2): boolean => {
     const depth = distanceToSegment(point, before, after)
@@ -62,12 +66,19 @@ function withoutSpares(ring: Point2[], noise: number, mayDropTips: boolean): { k
  * A polygon that lies wholly on one side of a contour and on its straight edges, so that it needs no tolerance
  * around it. It may cross itself where the contour nearly does. Undefined if nothing is left of it.
  */
-export function safeRing(loop: Loop, side: Side, chordTolerance: number, hasCusps = false): SafeRing | undefined {
+export function safeRing(
+  loop: Loop,
+  side: Side,
+  chordTolerance: number,
+  hasCusps = false,
+): SafeRing | undefined {
   if (loop.tolerance === 0) return { points: loop.points, tolerance: 0, excess: 0 }
   const noise = noiseOf(loop.points[0], loop.steps)
   // The paths lie to the right of the way that is taken.
   const steps = loop.isClockwise === (side === 'outside') ? reversed(loop.steps) : loop.steps
-  const paths = steps.map(({ edge, isReversed }) => hullPath(edge.entity, isReversed, chordTolerance, noise, hasCusps))
+  const paths = steps.map(({ edge, isReversed }) =>
+    hullPath(edge.entity, isReversed, chordTolerance, noise, hasCusps),
+  )
   const corners = paths.flatMap(({ points }, index) => {
     const previous = (index || paths.length) - 1
     const joint = [...paths[previous].points.slice(-2), ...points.slice(0, 2)] as Joint

@@ -8,7 +8,14 @@ export interface Choice<Value> {
   label: string
   hint?: string
   disabled?: boolean
+  /** Why it cannot be chosen now. It is then off, and its tooltip says this. */
+  refusal?: string
 }
+
+const stateOf = ({ hint, disabled, refusal }: Choice<unknown>): { title?: string; disabled?: boolean } => ({
+  title: refusal ?? hint,
+  disabled: disabled === true || refusal !== undefined,
+})
 
 interface Props<Value> {
   label: string
@@ -36,7 +43,7 @@ export function Select<Value extends string | number>({
       onChange={({ target }) => onChange(choices[target.selectedIndex].value)}
     >
       {choices.map((choice) => (
-        <option key={choice.value} value={choice.value} title={choice.hint} disabled={choice.disabled}>
+        <option key={choice.value} value={choice.value} {...stateOf(choice)}>
           {choice.label}
         </option>
       ))}
@@ -63,12 +70,7 @@ export function Segments<Value extends string | number>({
       onValueChange={onValueChange}
     >
       {choices.map((choice) => (
-        <RadioGroup.Item
-          key={choice.value}
-          value={String(choice.value)}
-          title={choice.hint}
-          disabled={choice.disabled}
-        >
+        <RadioGroup.Item key={choice.value} value={String(choice.value)} {...stateOf(choice)}>
           {choice.label}
         </RadioGroup.Item>
       ))}
@@ -82,20 +84,30 @@ interface CheckProps {
   checked: boolean | undefined
   onChange(checked: boolean): void
   hint?: string
+  /** Why it cannot be changed now. */
+  refusal?: string
   disabled?: boolean
   /** Shown in place of the label. */
   children?: ReactNode
 }
 
-export function Check({ label, checked, onChange, hint, disabled, children = label }: CheckProps): ReactNode {
+export function Check({
+  label,
+  checked,
+  onChange,
+  hint,
+  refusal,
+  disabled,
+  children = label,
+}: CheckProps): ReactNode {
   return (
-    <label className="check" title={hint}>
+    <label className="check" title={refusal ?? hint}>
       <input
         type="checkbox"
         aria-label={label}
         checked={checked ?? false}
         ref={(input) => void (input && (input.indeterminate = checked === undefined))}
-        disabled={disabled}
+        disabled={disabled === true || refusal !== undefined}
         onChange={({ target }) => onChange(target.checked)}
       />
       {children}
@@ -108,12 +120,13 @@ interface SliderProps {
   /** From 0 to 1. */
   value: number
   valueText?: string
+  disabled?: boolean
   onInput(value: number): void
   /** The drag has ended, or the key is up. */
   onSettle?(): void
 }
 
-export function Slider({ label, value, valueText, onInput, onSettle }: SliderProps): ReactNode {
+export function Slider({ label, value, valueText, disabled, onInput, onSettle }: SliderProps): ReactNode {
   return (
     <input
       className="slider"
@@ -123,6 +136,7 @@ export function Slider({ label, value, valueText, onInput, onSettle }: SliderPro
       min={0}
       max={1}
       step={0.01}
+      disabled={disabled}
       value={value}
       // The `change` event after the release would begin a gesture that nothing ends.
       onChange={({ target, nativeEvent }) => nativeEvent.type === 'input' && onInput(target.valueAsNumber)}

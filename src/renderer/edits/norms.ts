@@ -10,6 +10,9 @@ export interface NamedNorm {
 
 export type Term = Extract<Norm, { p: unknown } | { facets: unknown }>
 
+/** Stands for every p that has no name, when the rules are asked whether one would do. */
+export const ANY_OTHER_NORM = Math.PI
+
 const spelt = (p: number): number | 'inf' => (p === Infinity ? 'inf' : p)
 const titled = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
 

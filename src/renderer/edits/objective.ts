@@ -9,6 +9,7 @@ import { takeStockFromList } from '../stock/goal'
 import { stockOfSheet } from '../stock/sheets'
 import { goalName } from '../text/words'
 import { containerLengths, containerOfKind, roundUp, stripAxis, type ContainerKind } from './container'
+import { clearIdleSettings } from './idle-settings'
 import { dropParts } from './parts'
 
 function resizeFor(draft: Problem, before: Problem, value: number): void {
@@ -92,6 +93,7 @@ export function editWithObjective(
     problem(draft) {
       cleared = adoptObjective(draft, before, arrangement.value, objective)
       also?.(draft)
+      clearIdleSettings(draft)
     },
   })
   if (objective === 'min-cost' && !before.units)

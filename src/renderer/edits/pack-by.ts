@@ -1,8 +1,8 @@
 import type { Norm } from '../../model/norm/norm'
 import type { PackObject, Problem, Sphere } from '../../model/problem'
-import { shapeOf } from '../../model/shape'
 import { inBackground } from '../background/client'
 import { currentProblem, edit } from '../state/document'
+import { clearIdleSettings } from './idle-settings'
 
 const ownShape = ({ outline, mesh }: PackObject): object | undefined => outline ?? mesh
 
@@ -27,9 +27,7 @@ function suitMeshSettings(draft: Problem, indices: number[]): void {
     else if (object.motion.turns === 'upright') object.motion = { kind: 'rigid', angles: [0, 180] }
     else delete object.motion.turns
   }
-  if (draft.objects.some((object) => shapeOf(object).kind === 'mesh')) return
-  delete draft.interlocks
-  delete draft.onFloor
+  clearIdleSettings(draft)
 }
 
 /** Parts are imported without covers, so a part gets its cover when it is first packed by spheres. */

@@ -10,6 +10,7 @@ import { selectParts, showMode, useEditor } from '../state/editor'
 import { inform } from '../state/notices'
 import { activePart } from '../state/shown'
 import { listNames, LONGEST_NAME } from '../text/words'
+import { clearIdleSettings } from './idle-settings'
 import { spanAlong } from './patterns'
 
 const UPRIGHT: Motion = { kind: 'rigid', turns: 'upright' }
@@ -68,7 +69,11 @@ export function dropParts(draft: Problem, parts: PackObject[]): void {
 export function removeParts(): void {
   const parts = selectedParts()
   const label = parts.length > 1 ? 'Delete parts' : 'Delete part'
-  edit({ label, problem: (draft) => dropParts(draft, parts) }, () => selectParts([]))
+  const problem = (draft: Problem): void => {
+    dropParts(draft, parts)
+    clearIdleSettings(draft)
+  }
+  edit({ label, problem }, () => selectParts([]))
 }
 
 export const unpinned = (object: PackObject): PackObject => ({ ...object, pinned: undefined })

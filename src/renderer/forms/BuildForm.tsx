@@ -47,7 +47,11 @@ export function BuildRules(): ReactNode {
         label="Every part stands on the bed"
         hint="As filament and resin printers need. In powder, parts may lie above each other."
         checked={onFloor ?? false}
-        disabled={!onFloor && problem.container?.shape === 'ball'}
+        refusal={
+          !onFloor && problem.container?.shape === 'ball'
+            ? 'A ball has no bed. Choose a box or a cylinder first.'
+            : undefined
+        }
         onChange={setOnFloor}
       />
       <Issue place="onFloor" />

@@ -9,6 +9,7 @@ import { Issue } from '../controls/Issue'
 import { LengthField } from '../controls/NumberField'
 import { Note, Row, Section } from '../controls/Section'
 import { Check, Segments, type Choice } from '../controls/choices'
+import { whyNot } from '../edits/conflicts'
 import {
   containerKind,
   containerLengths,
@@ -40,7 +41,14 @@ function kindsFor(problem: Problem): Choice<ContainerKind>[] {
   const { dimension } = problem
   const container = containerOf(problem)
   const job = jobOf(problem)
-  const round: Choice<ContainerKind> = { value: 'ball', label: dimension === 2 ? 'Round' : 'Ball' }
+  const round: Choice<ContainerKind> = {
+    value: 'ball',
+    label: dimension === 2 ? 'Round' : 'Ball',
+    refusal:
+      problem.onFloor && container.shape !== 'ball'
+        ? 'Every part stands on the bed, and a ball has none.'
+        : whyNot(problem, { container: { shape: 'ball' } }),
+  }
   const cornered: Choice<ContainerKind>[] = [
     { value: 'box', label: dimension > 2 ? 'Box' : job === 'cables' ? 'Duct' : 'Sheet' },
     stripAxis(problem) === 2
@@ -51,10 +59,8 @@ function kindsFor(problem: Problem): Choice<ContainerKind>[] {
           hint: 'A box with one side made as short as possible',
         },
   ]
-  // A ball has no floor to stand on.
-  const rounds = problem.onFloor && container.shape !== 'ball' ? [] : [round]
   return [
-    ...(job === 'sheets' || job === 'build' ? [...cornered, ...rounds] : [...rounds, ...cornered]),
+    ...(job === 'sheets' || job === 'build' ? [...cornered, round] : [round, ...cornered]),
     ...(dimension === 3 ? [{ value: 'cylinder', label: 'Cylinder' } as const] : []),
     ...(container.shape === 'outline' ? [{ value: 'outline', label: 'Remnant' } as const] : []),
   ]
@@ -79,6 +85,8 @@ function LengthRow({
     }
     edit({ label: 'Change container', problem: change })
   }
+  const isLastFree =
+    containerOf(problem).shape === 'box' && all.every((other) => other.isFree === (other === length))
   return (
     <Row label={length.label}>
       <LengthField
@@ -91,7 +99,16 @@ function LengthRow({
         onChange={setter('Resize container', (draft, typed) => length.set(draft, typed / length.factor))}
       />
       {problem.objective === 'min-container' && all.length > 1 && (
-        <Check label={`Shrink the ${length.label.toLowerCase()}`} checked={length.isFree} onChange={setFree}>
+        <Check
+          label={`Shrink the ${length.label.toLowerCase()}`}
+          checked={length.isFree}
+          refusal={
+            isLastFree
+              ? 'This goal needs a side to shrink. Free another first, or choose another goal.'
+              : undefined
+          }
+          onChange={setFree}
+        >
           Free
         </Check>
       )}
@@ -134,6 +151,7 @@ export function ContainerForm(): ReactNode {
           dimension={dimension}
           norm={container.norm}
           inherited={norm}
+          whyNotNorm={(own) => whyNot(problem, { container: { ...container, norm: own } })}
           onChange={setNorm}
         />
       )}

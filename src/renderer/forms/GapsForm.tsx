@@ -7,7 +7,7 @@ import { Button } from '../controls/Button'
 import { Issue } from '../controls/Issue'
 import { LengthField } from '../controls/NumberField'
 import { Note, Row, Section } from '../controls/Section'
-import { Check, Select } from '../controls/choices'
+import { Check, Select, type Choice } from '../controls/choices'
 import { formatLength } from '../text/numbers'
 import { setter, useProblem } from './use-problem'
 
@@ -86,10 +86,18 @@ function unusedPair({ objects, clearance }: Problem): Pair['objects'] | undefine
 function Pairs({ problem }: { problem: Problem }): ReactNode {
   const pairs = problem.clearance?.pairs ?? []
   const unused = unusedPair(problem)
-  const partsWith = (id: string): { value: string; label: string }[] =>
+  const hasPair = (a: string, b: string): boolean =>
+    pairs.some(
+      ({ objects: [first, second] }) => (first === a && second === b) || (first === b && second === a),
+    )
+  const partsWith = (id: string, other: string): Choice<string>[] =>
     problem.objects
       .filter((object, index) => index < MOST_CHOICES || object.id === id)
-      .map((object) => ({ value: object.id, label: nameOf(object) }))
+      .map((object) => ({
+        value: object.id,
+        label: nameOf(object),
+        refusal: object.id !== id && hasPair(object.id, other) ? 'That pair has its gap already.' : undefined,
+      }))
   return (
     <>
       {pairs.map((pair, index) => {
@@ -102,13 +110,13 @@ function Pairs({ problem }: { problem: Problem }): ReactNode {
                 <Select
                   label={`Pair ${index + 1}, first part`}
                   value={first}
-                  choices={partsWith(first)}
+                  choices={partsWith(first, second)}
                   onChange={(id) => change({ objects: [id, second] })}
                 />
                 <Select
                   label={`Pair ${index + 1}, second part`}
                   value={second}
-                  choices={partsWith(second)}
+                  choices={partsWith(second, first)}
                   onChange={(id) => change({ objects: [first, id] })}
                 />
               </div>

@@ -1,23 +1,24 @@
 import type { ReactNode } from 'react'
 import { jobOf, suitsJob } from '../../model/job'
 import { JOBS, OBJECTIVES, type Job, type Objective, type Problem } from '../../model/problem'
-import { jobKindOf } from '../../model/shape'
 import { Issue } from '../controls/Issue'
 import { Row } from '../controls/Section'
 import { Select, type Choice } from '../controls/choices'
+import { whyNot } from '../edits/conflicts'
 import { setObjective } from '../edits/objective'
 import { JOB_WORDS } from '../text/jobs'
 import { goalName, OBJECTIVE_WORDS } from '../text/words'
 import { setter, useProblem } from './use-problem'
 
-/** The job's usual goals come first. Outlines and meshes are neither scaled nor spread out. */
+/** The job's usual goals come first. */
 function goalsFor(problem: Problem): Choice<Objective>[] {
   const usual = Object.keys(JOB_WORDS[jobOf(problem)].goals) as Objective[]
-  const hasTrueShapes = ['outline', 'mesh'].includes(jobKindOf(problem))
-  const isForSpheres = (goal: Objective): boolean => goal === 'max-scale' || goal === 'max-clearance'
-  return [...new Set([...usual, ...OBJECTIVES])]
-    .filter((goal) => goal === problem.objective || !(hasTrueShapes && isForSpheres(goal)))
-    .map((value) => ({ value, label: goalName(problem, value), hint: OBJECTIVE_WORDS[value].hint }))
+  return [...new Set([...usual, ...OBJECTIVES])].map((value) => ({
+    value,
+    label: goalName(problem, value),
+    hint: OBJECTIVE_WORDS[value].hint,
+    refusal: whyNot(problem, { objective: value }),
+  }))
 }
 
 const setJob = setter<Job>('Change job', (draft, job) => (draft.job = job))

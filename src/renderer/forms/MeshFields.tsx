@@ -8,6 +8,7 @@ import { TOOL } from '../commands/tools'
 import { CommandButton } from '../controls/Button'
 import { Row } from '../controls/Section'
 import { Segments, type Choice } from '../controls/choices'
+import { whyNotParts } from '../edits/conflicts'
 import { setPackBy } from '../edits/pack-by'
 import { changeMotion } from '../edits/parts'
 import { attempt } from '../state/notices'
@@ -50,6 +51,11 @@ function Size({ mesh }: { mesh: Mesh }): ReactNode {
 export function MeshFields({ parts }: { parts: ActivePart[] }): ReactNode {
   const objects = parts.map(({ object }) => object)
   const [{ mesh }] = objects
+  const problem = useProblem()
+  const choices = SHAPES.map((choice) => ({
+    ...choice,
+    refusal: whyNotParts(problem, indicesOf(parts), () => ({ packBy: choice.value })),
+  }))
   return (
     <>
       {objects.length === 1 && mesh && <Size mesh={mesh} />}
@@ -57,7 +63,7 @@ export function MeshFields({ parts }: { parts: ActivePart[] }): ReactNode {
         <Segments
           label="Pack by"
           value={sharedBy(objects, (object) => (isPackedByMesh(object) ? 'mesh' : 'spheres')).value}
-          choices={SHAPES}
+          choices={choices}
           onChange={(packBy) => attempt(() => setPackBy(objects, packBy))}
         />
       </Row>

@@ -20,7 +20,6 @@ import { drawableNorm } from '../canvas/drawable'
 import { layoutPicture } from '../canvas/layout-picture'
 import { meshBox } from '../canvas/mesh-extent'
 import { partPicture } from '../canvas/part-picture'
-import { isImported } from '../canvas/picture'
 import { sampleLinkages, sampleTurns } from '../canvas/poses'
 import { Issue, useIssue } from '../controls/Issue'
 import { NumberField } from '../controls/NumberField'
@@ -29,6 +28,7 @@ import { TextField } from '../controls/TextField'
 import { Thumbnail } from '../controls/Thumbnail'
 import { Check, Segments } from '../controls/choices'
 import { blankProblem } from '../edits/blank'
+import { whyNotMotion } from '../edits/conflicts'
 import { changeMotion } from '../edits/parts'
 import { indicesOf, type ActivePart } from '../state/shown'
 import { readNumbers } from '../text/numbers'
@@ -102,25 +102,29 @@ interface FieldsProps<Kind> {
   /** One for each selected part. */
   motions: MotionOf<Kind>[]
   onChange(changed: Partial<MotionOf<Kind>>): void
+  whyNot(changed: Partial<MotionOf<Kind>>): string | undefined
 }
 
 function MirrorCheck({
   motions,
   onChange,
+  whyNot,
 }: {
   motions: { mirror?: boolean }[]
   onChange(changed: { mirror?: boolean }): void
+  whyNot(changed: { mirror?: boolean }): string | undefined
 }): ReactNode {
   return (
     <Check
       label="May be mirrored"
       checked={sharedBy(motions, ({ mirror = false }) => mirror).value}
+      refusal={whyNot({ mirror: true })}
       onChange={(mirror) => onChange({ mirror: mirror || undefined })}
     />
   )
 }
 
-function RigidFields({ motions, onChange }: FieldsProps<'rigid'>): ReactNode {
+function RigidFields({ motions, onChange, whyNot }: FieldsProps<'rigid'>): ReactNode {
   const angles = sharedBy(motions, (motion) => motion.angles?.join('  ') ?? '')
   const onCommit = (text: string): string | undefined => {
     // Here a comma parts two angles, as in "0,90".
@@ -128,7 +132,8 @@ function RigidFields({ motions, onChange }: FieldsProps<'rigid'>): ReactNode {
     if ('error' in reading) return reading.error
     if (reading.values.some((angle) => Math.abs(angle) > 360) || reading.values.length > MOST_ANGLES)
       return `Enter up to ${MOST_ANGLES} angles from -360 to 360.`
-    return void onChange({ angles: reading.values.length > 0 ? reading.values : undefined })
+    const changed = { angles: reading.values.length > 0 ? reading.values : undefined }
+    return whyNot(changed) ?? void onChange(changed)
   }
   return (
     <>
@@ -142,12 +147,12 @@ function RigidFields({ motions, onChange }: FieldsProps<'rigid'>): ReactNode {
           onCommit={onCommit}
         />
       </Row>
-      <MirrorCheck motions={motions} onChange={onChange} />
+      <MirrorCheck {...{ motions, onChange, whyNot }} />
     </>
   )
 }
 
-function LinkedFields({ motions, onChange }: FieldsProps<'linked'>): ReactNode {
+function LinkedFields({ motions, onChange }: Omit<FieldsProps<'linked'>, 'whyNot'>): ReactNode {
   const { dimension, norm } = useProblem()
   return (
     <>
@@ -174,9 +179,15 @@ function LinkedFields({ motions, onChange }: FieldsProps<'linked'>): ReactNode {
   )
 }
 
+const ofKind =
+  (kind: Motion['kind']) =>
+  (motion: Motion): Motion =>
+    motion.kind === kind ? motion : { kind }
+
 export function MotionForm({ parts }: { parts: ActivePart[] }): ReactNode {
   const [{ object, index }] = parts
-  const { dimension } = useProblem()
+  const problem = useProblem()
+  const { dimension } = problem
   const motions = parts.map((part) => motionOf(part.object))
   const kind = sharedBy(motions, (motion) => motion.kind).value
   const place = `objects[${index}].motion`
@@ -189,23 +200,24 @@ export function MotionForm({ parts }: { parts: ActivePart[] }): ReactNode {
   const kinds = offered.map((value) => ({
     value,
     ...MOTION_WORDS[value],
-    disabled: value === 'linked' && parts.some((part) => isImported(part.object)),
+    refusal: whyNotMotion(problem, indicesOf(parts), ofKind(value)),
   }))
   const isSound =
     useIssue(place) === undefined && dimension <= 3 && (object.spheres ?? object.outline ?? object.mesh)
-  const setKind = (chosen: Motion['kind']): void =>
-    changeMotion(indicesOf(parts), (motion) => (motion.kind === chosen ? motion : { kind: chosen }))
+  const setKind = (chosen: Motion['kind']): void => changeMotion(indicesOf(parts), ofKind(chosen))
   const setFields = (changed: object): void =>
     changeMotion(indicesOf(parts), (motion) => ({ ...motion, ...changed }))
+  const whyNot = (changed: object): string | undefined =>
+    whyNotMotion(problem, indicesOf(parts), (motion) => ({ ...motion, ...changed }))
   return (
     <Section title="Motion" summary={kind ? MOTION_WORDS[kind].label : 'Mixed'}>
       <Segments label="Motion" value={kind} choices={kinds} onChange={setKind} />
       {motions.every((motion) => motion.kind === 'rigid') && meshCount === 0 && (
-        <RigidFields motions={motions} onChange={setFields} />
+        <RigidFields motions={motions} onChange={setFields} whyNot={whyNot} />
       )}
       {kind === 'rigid' && meshCount === parts.length && <MeshTurnFields parts={parts} />}
       {motions.every((motion) => motion.kind === 'free') && meshCount === 0 && (
-        <MirrorCheck motions={motions} onChange={setFields} />
+        <MirrorCheck motions={motions} onChange={setFields} whyNot={whyNot} />
       )}
       {motions.every((motion) => motion.kind === 'linked') && (
         <LinkedFields motions={motions} onChange={setFields} />

@@ -10,7 +10,7 @@ import { NumberField, VectorField } from '../controls/NumberField'
 import { Note, Row } from '../controls/Section'
 import { TextField } from '../controls/TextField'
 import { Select } from '../controls/choices'
-import { namedNorms, nameOfNorm, normOfTerms, writtenTerms, type Term } from '../edits/norms'
+import { ANY_OTHER_NORM, namedNorms, nameOfNorm, normOfTerms, writtenTerms, type Term } from '../edits/norms'
 import { formatNumber, readNumbers } from '../text/numbers'
 
 interface Props {
@@ -143,10 +143,11 @@ interface OwnProps {
   hint: string
   dimension: number
   norm: Norm | undefined
-  /** What stands for it while it is undefined. */
   /** It stands for several norms that differ. */
   isMixed?: boolean
+  /** What stands for it while it is undefined. */
   inherited: Norm
+  whyNotNorm?(norm: Norm | undefined): string | undefined
   onChange(norm: Norm | undefined): void
 }
 
@@ -162,6 +163,7 @@ export function OwnNorm({
   norm,
   isMixed,
   inherited,
+  whyNotNorm,
   onChange,
 }: OwnProps): ReactNode {
   const [wantsCustom, setCustom] = useState(false)
@@ -171,16 +173,13 @@ export function OwnNorm({
     setCustom(name === CUSTOM)
     onChange(name === CUSTOM ? (norm ?? inherited) : named.find((one) => one.name === name)?.norm)
   }
-  const names = [SAME, ...named.map(({ name }) => name), CUSTOM]
+  const choices = [{ name: SAME, norm: undefined }, ...named, { name: CUSTOM, norm: ANY_OTHER_NORM }].map(
+    (choice) => ({ value: choice.name, label: choice.name, refusal: whyNotNorm?.(choice.norm) }),
+  )
   return (
     <>
       <Row label="Shape" hint={hint}>
-        <Select
-          label={label}
-          value={isMixed ? undefined : value}
-          choices={names.map((name) => ({ value: name, label: name }))}
-          onChange={choose}
-        />
+        <Select label={label} value={isMixed ? undefined : value} choices={choices} onChange={choose} />
       </Row>
       {!isMixed && norm !== undefined && value === CUSTOM && (
         <NormTerms label={label} norm={norm} dimension={dimension} onChange={onChange} />

@@ -13,11 +13,12 @@ import { EXACT_DIGITS, NumberField } from '../controls/NumberField'
 import { Row, Section } from '../controls/Section'
 import { TextField } from '../controls/TextField'
 import { Check, Segments } from '../controls/choices'
+import { whyNot, whyNotParts } from '../edits/conflicts'
 import { makeRemnant } from '../edits/objective'
 import { setPackBy } from '../edits/pack-by'
 import { changeParts, setQuantity, setUnlimited, setWeight } from '../edits/parts'
 import { useJob } from '../state/job'
-import { attempt } from '../state/notices'
+import { attempt, inform } from '../state/notices'
 import { indicesOf, type ActivePart } from '../state/shown'
 import { PartStockFields } from '../stock/MaterialFields'
 import { JOB_WORDS } from '../text/jobs'
@@ -95,6 +96,7 @@ function Weight({ parts }: Props): ReactNode {
 }
 
 function Imported({ parts }: Props): ReactNode {
+  const problem = useProblem()
   const objects = parts.map(({ object }) => object)
   const choices = [
     { value: 'outline', label: 'Outline', hint: 'Its true outline must stay clear of the others.' },
@@ -106,7 +108,10 @@ function Imported({ parts }: Props): ReactNode {
         <Segments
           label="Nest by"
           value={sharedBy(objects, ({ packBy }) => (packBy === 'spheres' ? packBy : 'outline')).value}
-          choices={[...choices]}
+          choices={choices.map((choice) => ({
+            ...choice,
+            refusal: whyNotParts(problem, indicesOf(parts), () => ({ packBy: choice.value })),
+          }))}
           onChange={(packBy) => attempt(() => setPackBy(objects, packBy))}
         />
       </Row>
@@ -137,6 +142,22 @@ export function PartDetails({ parts }: Props): ReactNode {
       {objects.every(({ outline }) => outline) && <Imported parts={parts} />}
       {objects.every(({ mesh }) => mesh) && <MeshFields parts={parts} />}
     </>
+  )
+}
+
+function RemnantButton({ object }: { object: PackObject }): ReactNode {
+  const problem = useProblem()
+  const refusal =
+    object.outline &&
+    whyNot(problem, { objective: 'max-count', container: { shape: 'outline', outline: object.outline } })
+  return (
+    <Button
+      icon={LayoutTemplate}
+      label="Use as the sheet"
+      hint={refusal ?? 'Cut the other parts from this outline, as from a remnant'}
+      aria-disabled={refusal ? true : undefined}
+      onClick={() => (refusal ? inform(refusal) : makeRemnant(object))}
+    />
   )
 }
 
@@ -204,14 +225,7 @@ export function PartForm({ parts }: Props): ReactNode {
       {['pinned', 'value', 'packBy', 'mesh'].map((key) => (
         <Issue key={key} place={`objects[${index}].${key}`} />
       ))}
-      {objects.length === 1 && object.outline && job !== 'cables' && (
-        <Button
-          icon={LayoutTemplate}
-          label="Use as the sheet"
-          hint="Cut the other parts from this outline, as from a remnant"
-          onClick={() => makeRemnant(object)}
-        />
-      )}
+      {objects.length === 1 && object.outline && job !== 'cables' && <RemnantButton object={object} />}
       {job === 'study' && <PartDetails parts={parts} />}
     </Section>
   )

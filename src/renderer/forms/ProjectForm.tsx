@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { LIMITS } from '../../model/limits'
 import { UNITS, type Unit } from '../../model/problem'
+import { jobKindOf } from '../../model/shape'
 import { isImported } from '../canvas/picture'
 import { EDIT } from '../commands/edit'
 import { CommandButton } from '../controls/Button'
@@ -8,6 +9,7 @@ import { NumberField } from '../controls/NumberField'
 import { Row, Section } from '../controls/Section'
 import { TextField } from '../controls/TextField'
 import { Select, type Choice } from '../controls/choices'
+import { ONLY_2D_AND_3D } from '../edits/conflicts'
 import { setDimension } from '../edits/dimension'
 import { convertUnit } from '../edits/units'
 import { useApp } from '../state/app'
@@ -27,8 +29,10 @@ const DIMENSIONS = Array.from({ length: LIMITS.dimension - 1 }, (_, k) => ({
 export const UNIT_CHOICES = UNITS.map((value): Choice<Unit> => ({ value, label: unitLabel(value) }))
 
 export function ProjectForm(): ReactNode {
-  const { dimension, units, description = '', objects, container } = useProblem()
+  const problem = useProblem()
+  const { dimension, units, description = '', objects, container } = problem
   const isBound = objects.some(isImported) || container?.shape === 'outline'
+  const isTurning = jobKindOf(problem) === 'turning'
   const isRunning = useRuns(({ live }) => live !== undefined)
   const setNotes = setter<string>('Change notes', (draft, text) => (draft.description = text || undefined))
   return (
@@ -44,7 +48,10 @@ export function ProjectForm(): ReactNode {
         <Select
           label="Dimension"
           value={dimension}
-          choices={DIMENSIONS}
+          choices={DIMENSIONS.map((choice) => ({
+            ...choice,
+            refusal: isTurning && choice.value > 3 ? ONLY_2D_AND_3D : undefined,
+          }))}
           disabled={isBound}
           onChange={setDimension}
         />

@@ -3,10 +3,12 @@ import type { ReactNode } from 'react'
 import type { Norm } from '../../model/norm/norm'
 import { Issue } from '../controls/Issue'
 import { Note, Section } from '../controls/Section'
+import { whyNot } from '../edits/conflicts'
 import { dependsOnNorm, withNorm } from '../edits/covers'
 import { describeNorm } from '../edits/norms'
-import { useDocument, type Change } from '../state/document'
+import type { Change } from '../state/document'
 import { NormFields } from './NormFields'
+import { useProblem } from './use-problem'
 
 const normChange = (norm: Norm): Change => ({
   label: 'Change shape',
@@ -15,9 +17,9 @@ const normChange = (norm: Norm): Change => ({
 
 /** The norm: the shape of every sphere that has none of its own. */
 export function ShapePicker(): ReactNode {
-  const norm = useDocument(({ problem }) => problem.norm)
-  const dimension = useDocument(({ problem }) => problem.dimension)
-  const isFixed = useDocument(({ problem }) => problem.objects.some(dependsOnNorm))
+  const problem = useProblem()
+  const { norm, dimension } = problem
+  const isFixed = problem.objects.some(dependsOnNorm)
   return (
     <Section title="Shape of all spheres" summary={describeNorm(norm, dimension)}>
       {isFixed ? (
@@ -27,7 +29,12 @@ export function ShapePicker(): ReactNode {
         </Note>
       ) : (
         <>
-          <NormFields norm={norm} dimension={dimension} changeTo={normChange} />
+          <NormFields
+            norm={norm}
+            dimension={dimension}
+            changeTo={normChange}
+            whyNotNorm={(other) => whyNot(problem, { norm: other })}
+          />
           <Issue place="norm" />
         </>
       )}

@@ -12,7 +12,8 @@ async function make(covering: Covering, mesh: Mesh, apply: (cover: Sphere[]) => 
     const { norm } = currentProblem()
     const [cover] = await inBackground('meshCovers', [mesh], norm)
     // In another norm it might not contain the part.
-    if (useSketch.getState().coverings.includes(covering) && currentProblem().norm === norm) return apply(cover)
+    if (useSketch.getState().coverings.includes(covering) && currentProblem().norm === norm)
+      return apply(cover)
   }
 }
 
@@ -22,7 +23,9 @@ export function whenCovered(covering: Covering, mesh: Mesh, apply: (cover: Spher
   queue = queue
     .then(() => make(covering, mesh, apply))
     .catch((error: unknown) => complain(`The cover of spheres could not be made: ${messageOf(error)}`))
-    .finally(() => useSketch.setState(({ coverings }) => ({ coverings: coverings.filter((other) => other !== covering) })))
+    .finally(() =>
+      useSketch.setState(({ coverings }) => ({ coverings: coverings.filter((other) => other !== covering) })),
+    )
 }
 
 /** Resolves once the job holds every size that has been typed. */

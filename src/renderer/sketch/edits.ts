@@ -71,7 +71,13 @@ export function addTypedPart(kind: TypedKind): void {
   addDesign(KINDS[kind].label, isSolid ? { solid: shape } : { features: [{ shape }] }, true)
 }
 
-export function redesigned(label: string, object: PackObject, design: Design, shape: DesignedShape, cover?: Sphere[]): Change {
+export function redesigned(
+  label: string,
+  object: PackObject,
+  design: Design,
+  shape: DesignedShape,
+  cover?: Sphere[],
+): Change {
   const problem = currentProblem()
   const index = problem.objects.findIndex(({ id }) => id === object.id)
   const part = designedPart(problem, object, design, shape, cover)
@@ -98,7 +104,10 @@ export function changeDesign(label: string, object: PackObject, design: Design, 
       },
     })
   }
-  useSketch.setState(({ coverings }) => ({ pending: undefined, coverings: coverings.filter((other) => other.over !== over) }))
+  useSketch.setState(({ coverings }) => ({
+    pending: undefined,
+    coverings: coverings.filter((other) => other.over !== over),
+  }))
   if (JSON.stringify(design) === JSON.stringify(over)) return
   if (!('mesh' in shape) || exactPart(currentProblem(), object, design, shape))
     return edit(redesigned(label, object, design, shape))

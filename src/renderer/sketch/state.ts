@@ -70,7 +70,8 @@ export const pendingOn = ({ design }: PackObject, { pending } = useSketch.getSta
 
 /** The design in the fields. */
 export const shownDesign = (object: PackObject): Design | undefined =>
-  (pendingOn(object) ?? useSketch.getState().coverings.find(({ over }) => over && over === object.design))?.design ?? object.design
+  (pendingOn(object) ?? useSketch.getState().coverings.find(({ over }) => over && over === object.design))
+    ?.design ?? object.design
 
 export const featuresOf = (design: Design | undefined): Feature[] =>
   design && 'features' in design ? design.features : []

@@ -8,6 +8,7 @@ import { NumberField } from '../controls/NumberField'
 import { Note, Row, Section } from '../controls/Section'
 import { TextField } from '../controls/TextField'
 import { Check, Select } from '../controls/choices'
+import { whyNotMotion } from '../edits/conflicts'
 import { changeMotion, changeParts, setUnlimited } from '../edits/parts'
 import { sharedBy } from '../forms/mixed'
 import { setter, useProblem } from '../forms/use-problem'
@@ -96,19 +97,24 @@ function Grain({ parts, label }: Props & { label: string }): ReactNode {
   }
   const { value } = sharedBy(parts, anglesOf)
   const isOwn = value !== undefined && !GRAINS.some((grain) => grain.value === value)
-  const change = (chosen: string): void =>
-    changeMotion(indicesOf(parts), (motion) =>
+  const problem = useProblem()
+  const grained =
+    (chosen: string) =>
+    (motion: Motion): Motion =>
       isTurning(motion) && (chosen || motion.kind === 'rigid')
         ? { ...motion, kind: 'rigid', angles: chosen ? chosen.split(' ').map(Number) : undefined }
-        : motion,
-    )
+        : motion
+  const grains = GRAINS.map((grain) => ({
+    ...grain,
+    refusal: whyNotMotion(problem, indicesOf(parts), grained(grain.value)),
+  }))
   return (
     <Row label="Grain" hint="The grain of a sheet runs along its length.">
       <Select
         label={label}
         value={value}
-        choices={isOwn ? [...GRAINS, { value, label: 'Own angles' }] : GRAINS}
-        onChange={change}
+        choices={isOwn ? [...grains, { value, label: 'Own angles' }] : grains}
+        onChange={(chosen) => changeMotion(indicesOf(parts), grained(chosen))}
       />
     </Row>
   )
@@ -173,6 +179,8 @@ export function PartStockFields({ parts }: Props): ReactNode {
   const isOffered = (key: keyof PackObject): boolean =>
     problem.stock !== undefined || objects.some((object) => object[key] !== undefined)
   const isFiller = sharedBy(objects, ({ filler = false }) => filler).value
+  const hasOtherOrder =
+    problem.objects.filter(({ filler }) => !filler).length > objects.filter(({ filler }) => !filler).length
   const setPriority = (priority?: number): void =>
     changeParts('Change priority', indices, (object) => (object.priority = priority))
   const setFiller = (isOn: boolean): void =>
@@ -207,7 +215,16 @@ export function PartStockFields({ parts }: Props): ReactNode {
           label="Filler"
           hint="It only uses room that the other parts leave, so its quantity is an upper limit."
         >
-          <Check label="Only in spare room" checked={isFiller} onChange={setFiller} />
+          <Check
+            label="Only in spare room"
+            checked={isFiller}
+            refusal={
+              isFiller || hasOtherOrder
+                ? undefined
+                : 'A filler uses the room that other parts leave, so one part must be none.'
+            }
+            onChange={setFiller}
+          />
         </Row>
       )}
       {isFiller && (

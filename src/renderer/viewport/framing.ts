@@ -87,7 +87,9 @@ export function keepInView(): () => void {
   update()
   const stops = [
     shownPicture.subscribe(update),
-    useCover.subscribe(() => standingCover() > 0 && useView.getState().isFollowing && !isDragging() && fitView()),
+    useCover.subscribe(
+      () => standingCover() > 0 && useView.getState().isFollowing && !isDragging() && fitView(),
+    ),
   ]
   return () => stops.forEach((stop) => stop())
 }

@@ -28,16 +28,13 @@ test('fields take commas and units, errors stand beside them, and a safe clearan
   await editor.part('Pair').click()
   await expect(editor.page.getByText('It may take 4 orientations.')).toBeVisible()
   await editor.type('Only at angles', '0 30')
-  await expect(editor.page.getByRole('region', { name: 'Motion' }).getByRole('alert')).toContainText(
-    'cannot be 30',
+  await expect(editor.field('Only at angles')).toHaveAccessibleDescription(
+    'The spheres of Pair must look the same at each of its angles.',
   )
+  await editor.type('Only at angles', '0 90')
   await editor.pick('tab', 'Job')
-  await expect(editor.button('Solve')).toBeDisabled()
-  await editor.press('Control+Enter')
-  await expect(editor.page.locator('.notices')).toContainText('Pair: motion.angles[1] cannot be 30')
-  await editor.click('Show')
-  await expect(editor.field('Only at angles')).toBeVisible()
-  await editor.type('Only at angles', '')
+  await expect(editor.button('Hexagon')).toBeDisabled()
+  await editor.press('Control+z')
 
   await editor.click('Stretch, facets and mixtures')
   await editor.click('Facets')
@@ -47,6 +44,12 @@ test('fields take commas and units, errors stand beside them, and a safe clearan
   await expect(
     editor.page.getByRole('region', { name: 'Shape of all spheres' }).getByRole('alert'),
   ).toContainText('do not span')
+  await editor.pick('tab', 'Figures')
+  await expect(editor.button('Solve')).toBeDisabled()
+  await editor.press('Control+Enter')
+  await expect(editor.page.locator('.notices')).toContainText('do not span')
+  await editor.click('Show')
+  await expect(editor.page.getByRole('region', { name: 'Shape of all spheres' })).toBeVisible()
 
   const unnamed = await editor.page
     .locator('button, input, select, textarea')

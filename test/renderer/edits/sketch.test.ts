@@ -23,7 +23,9 @@ import { randomFeatures } from '../../parts/design/samples'
 
 vi.mock('../../../src/renderer/background/client', async () => {
   const { meshCoversOf } = await import('../../../src/parts/cover/mesh-cover')
-  return { inBackground: async (_: string, ...inputs: Parameters<typeof meshCoversOf>) => meshCoversOf(...inputs) }
+  return {
+    inBackground: async (_: string, ...inputs: Parameters<typeof meshCoversOf>) => meshCoversOf(...inputs),
+  }
 })
 
 const lastPart = () => currentProblem().objects.at(-1)!
@@ -124,7 +126,9 @@ it('sizes that are typed while a cover is made build on each other, and can be t
   expect(lastPart()).toBe(box)
   await coversMade()
   expect([...meshBounds(lastPart().mesh!).high]).toEqual([30, 2, 0.5])
-  expect(Math.max(...lastPart().spheres!.map(({ center, radius }) => center![0] + radius))).toBeGreaterThanOrEqual(30)
+  expect(
+    Math.max(...lastPart().spheres!.map(({ center, radius }) => center![0] + radius)),
+  ).toBeGreaterThanOrEqual(30)
   expect(useDocument.getState().past).toHaveLength(1)
 })
 
