@@ -13,7 +13,10 @@ const job = (more: Partial<Problem> = {}) =>
 test.each<[Partial<Problem>, string[]]>([
   [{ clearance: { between: 2 } }, ['Gap', '0 mm', '2 mm']],
   [{ norm: 3 }, ['Shape of spheres', 'Circle', 'p = 3']],
-  [{ container: { shape: 'box', size: [9, null] } }, ['Container', 'Radius free', '9 mm × free']],
+  [
+    { container: { shape: 'box', size: [9, null] } },
+    ['Container', 'Round, radius free', 'Rectangle, 9 mm × free'],
+  ],
   [{ objects: [part('a', 1), part('b', 2)] }, ['a: shape', 'Radius 1.1 mm', 'Radius 1 mm']],
   [{ objects: [part('a', 1.1, 5), part('b', 2)] }, ['a: quantity', '2', '5']],
   [{ objects: [part('a', 1.1)] }, ['b: quantity', '2', 'None']],
@@ -40,7 +43,7 @@ test('a verdict says what is proven, and no more', () => {
   })
   expect(verdictOf(job({ objective: 'max-scale' }), { value: 3, bound, isOptimal: false })).toEqual({
     title: 'Not proven optimal.',
-    text: 'The best scale found is 3, and none can be above 4. A layout up to 25.0% better may or may not exist. Proof: area.',
+    text: 'The best scale found is 3, and none can be above 4. A layout up to 33.3% better may or may not exist. Proof: area.',
   })
   expect(verdictOf(job(), { value: 3, isOptimal: false }).title).toBe('Not proven.')
 })

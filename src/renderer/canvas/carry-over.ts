@@ -1,9 +1,16 @@
 import { identity, scaleMatrix } from '../../geometry/math/matrix'
 import { mean, subtract } from '../../geometry/math/vector'
 import { centerCount, emptyArrangement, type Arrangement } from '../../model/arrangement'
-import { containerSize, sizedContainer } from '../../model/container'
+import { containerReach, containerSize, sizedContainer, type SizedContainer } from '../../model/container'
 import { placeByPose, scaleOf } from '../../model/placement'
-import { drawnCenters, motionOf, quantityOf, type PackObject, type Problem } from '../../model/problem'
+import {
+  containerOf,
+  drawnCenters,
+  motionOf,
+  quantityOf,
+  type PackObject,
+  type Problem,
+} from '../../model/problem'
 import { hasSeveralSheets } from '../../model/sheets'
 import { costOf, isOfMaterial, sheetsInHand, stockOfSheets, stockUnder } from '../../model/stock'
 import { withoutEmptySheets } from '../stock/sheets'
@@ -68,6 +75,23 @@ export const keepsPins = (earlier: Problem, problem: Problem): boolean =>
     pinned.every((pin, k) => isSame(pin, problem.objects[index]?.pinned?.[k])),
   )
 
+/** The free length at which today's container reaches as far as an earlier one, which may be of another kind. */
+function sizeAround(problem: Problem, earlier: SizedContainer): number {
+  const container = containerOf(problem)
+  const reach = containerReach(earlier, problem.dimension)
+  const radiusOf = (corner: number[]): number =>
+    earlier.shape === 'ball' || (earlier.shape === 'cylinder' && container.shape === 'cylinder')
+      ? earlier.radius
+      : Math.hypot(...corner)
+  if (container.shape === 'box')
+    return (
+      2 * Math.max(0, ...reach.filter((_, axis) => !container.size[axis])) ||
+      containerSize(earlier, problem.dimension)
+    )
+  if (container.shape !== 'cylinder') return radiusOf(reach)
+  return container.height ? radiusOf(reach.slice(0, 2)) : 2 * (reach.at(-1) ?? 0)
+}
+
 /** The value that these copies have under today's objective. */
 export function valueUnder(problem: Problem, earlier: Placed, { objects, ...rest }: Arrangement): number {
   const { value } = earlier.arrangement
@@ -75,9 +99,9 @@ export function valueUnder(problem: Problem, earlier: Placed, { objects, ...rest
     return objects.reduce((sum, index) => sum + (problem.objects[index].value ?? 1), 0)
   if (problem.objective === 'min-sheets') return objects.length > 0 ? sheetCount({ objects, ...rest }) : 0
   if (problem.objective === 'min-cost') return costOf(stockOfSheets(problem, rest.stock ?? []))
-  if (problem.objective === earlier.problem.objective) return value
   if (problem.objective === 'min-container')
-    return containerSize(sizedContainer(earlier.problem, value), problem.dimension)
+    return sizeAround(problem, sizedContainer(earlier.problem, value))
+  if (problem.objective === earlier.problem.objective) return value
   return problem.objective === 'max-scale' ? 1 : 0
 }
 

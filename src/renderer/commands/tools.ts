@@ -19,7 +19,13 @@ import { commands, type Command } from './command'
 
 export function chooseTool(tool: ToolId): void {
   useEditor.setState({ tool })
-  useGuides.setState({ measured: undefined, nextSphere: undefined, note: undefined, hovered: undefined })
+  useGuides.setState({
+    measured: undefined,
+    nextSphere: undefined,
+    note: undefined,
+    face: undefined,
+    hovered: undefined,
+  })
 }
 
 function canDrawContainer(): boolean {

@@ -123,7 +123,7 @@ export const VIEW = commands(
     takeApart: {
       label: 'Take apart',
       hint: 'Play the order in which the parts come out',
-      keys: ['A'],
+      keys: ['U'],
       icon: PackageOpen,
       isAvailable: () =>
         isTakingApart() ||

@@ -1,7 +1,7 @@
 import { RadioGroup } from 'radix-ui'
 import { useState, type ReactNode } from 'react'
 import { jobOf } from '../../model/job'
-import type { Job } from '../../model/problem'
+import type { Job, Problem } from '../../model/problem'
 import { whyNoAmpl } from '../../reports/ampl/scope'
 import { exportFormatsFor, type ExportExtension } from '../../reports/types'
 import { sheetCount } from '../canvas/copies'
@@ -21,25 +21,36 @@ import { ExportFields } from './ExportFields'
 
 const MOST_NAMED = 30
 
-const FIRST_FORMATS: Record<Job, ExportExtension> = {
-  sheets: 'dxf',
-  build: '3mf',
-  cables: 'png',
-  study: 'dxf',
+const FIRST_FORMATS: Record<Job, string[]> = {
+  sheets: ['dxf'],
+  build: ['3mf', 'stl'],
+  cables: ['png', 'svg', 'pdf'],
+  study: ['dxf'],
+}
+
+/** The job's usual formats come first. */
+function formatsFor(problem: Problem): ReturnType<typeof exportFormatsFor> {
+  const all = exportFormatsFor(problem.dimension).filter(
+    ({ extension }) => extension !== 'mod' || !whyNoAmpl(problem),
+  )
+  const usual = FIRST_FORMATS[jobOf(problem)].flatMap((first) =>
+    all.filter(({ extension }) => extension === first),
+  )
+  return [...new Set([...usual, ...all])]
 }
 
 export function ExportDialog(): ReactNode {
   const { problem, arrangement } = useDerived(shownLayout)
   const state = useDerived(validity)
   const missing = useDerived(shownMissing)
-  const formats = exportFormatsFor(problem.dimension).filter(
-    ({ extension }) => extension !== 'mod' || !whyNoAmpl(problem),
-  )
+  const formats = formatsFor(problem)
   const job = jobOf(problem)
-  const [format, setFormat] = useState(
-    (formats.find(({ extension }) => extension === FIRST_FORMATS[job]) ?? formats[0]).extension,
-  )
-  const [choices, setChoices] = useState<ExportChoices>({ ...FIRST_CHOICES, datasheet: job === 'cables' })
+  const [format, setFormat] = useState(formats[0].extension)
+  const [choices, setChoices] = useState<ExportChoices>({
+    ...FIRST_CHOICES,
+    datasheet: job === 'cables',
+    onBed: job === 'build',
+  })
   const [{ isBusy, error }, setProgress] = useState<{ isBusy?: boolean; error?: string }>({})
   const sheets = sheetCount(arrangement)
   const applies = applicableChoices(problem, sheets, format, choices)

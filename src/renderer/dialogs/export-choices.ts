@@ -24,6 +24,8 @@ export function applicableChoices(
   const isDrawing = DRAWINGS.includes(format) && !(couldBeDatasheet && datasheet)
   const isFlat = problem.dimension === 2 && isDrawing
   const hasSheets = sheets > 1 && !holdsWholeLayout(format)
+  const { between, pairs = [] } = problem.clearance ?? {}
+  const mayTouch = !between || pairs.some(({ gap }) => gap === 0)
   return {
     datasheet: couldBeDatasheet,
     labels: isFlat ? format !== 'pdf' : isDrawing && format === 'png',
@@ -37,7 +39,7 @@ export function applicableChoices(
     pixels: format === 'png',
     origin: format === 'dxf' || (format === 'svg' && isFlat) || (format === 'csv' && !partsList),
     dxfVersion: isFlat && format === 'dxf',
-    commonLines: isFlat && format !== 'png',
+    commonLines: isFlat && format !== 'png' && mayTouch,
     partsList: format === 'csv',
   }
 }

@@ -81,6 +81,15 @@ export function adoptObjective(
   return clearMeaningless(draft, before)
 }
 
+/** "As many as fit" becomes as many as did. */
+function keepCounts(draft: Problem, before: Problem, copies: Int32Array): void {
+  before.objects.forEach(({ quantity }, index) => {
+    if (quantity !== 'unlimited' || draft.objects[index].quantity !== undefined) return
+    const placed = copies.filter((object) => object === index).length
+    if (placed > 0) draft.objects[index].quantity = placed
+  })
+}
+
 export function editWithObjective(
   label: string,
   objective: Objective,
@@ -93,6 +102,7 @@ export function editWithObjective(
     problem(draft) {
       cleared = adoptObjective(draft, before, arrangement.value, objective)
       also?.(draft)
+      if (objective !== 'max-count') keepCounts(draft, before, arrangement.objects)
       clearIdleSettings(draft)
     },
   })

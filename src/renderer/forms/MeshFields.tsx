@@ -1,9 +1,6 @@
 import type { ReactNode } from 'react'
-import { subtract } from '../../geometry/math/vector'
-import type { Mesh } from '../../geometry/mesh/mesh'
 import { motionOf, turnsOf, type PackObject, type Turns } from '../../model/problem'
 import { shapeOf } from '../../model/shape'
-import { meshBox } from '../canvas/mesh-extent'
 import { TOOL } from '../commands/tools'
 import { CommandButton } from '../controls/Button'
 import { Row } from '../controls/Section'
@@ -13,7 +10,6 @@ import { setPackBy } from '../edits/pack-by'
 import { changeMotion } from '../edits/parts'
 import { attempt } from '../state/notices'
 import { indicesOf, type ActivePart } from '../state/shown'
-import { formatNumber, unitLabel } from '../text/numbers'
 import { sharedBy } from './mixed'
 import { useProblem } from './use-problem'
 
@@ -34,40 +30,23 @@ const TURN_CHOICES: Choice<Turns>[] = [
 
 export const isPackedByMesh = (object: PackObject): boolean => shapeOf(object).kind === 'mesh'
 
-function Size({ mesh }: { mesh: Mesh }): ReactNode {
-  const { units } = useProblem()
-  const { low, high } = meshBox(mesh)
-  const sides = subtract(high, low).map((side) => formatNumber(side, 4))
-  return (
-    <Row label="Size">
-      <output aria-label="Size">
-        {sides.join(' × ')} {unitLabel(units)}
-      </output>
-    </Row>
-  )
-}
-
 /** For parts that each have a mesh. */
 export function MeshFields({ parts }: { parts: ActivePart[] }): ReactNode {
   const objects = parts.map(({ object }) => object)
-  const [{ mesh }] = objects
   const problem = useProblem()
   const choices = SHAPES.map((choice) => ({
     ...choice,
     refusal: whyNotParts(problem, indicesOf(parts), () => ({ packBy: choice.value })),
   }))
   return (
-    <>
-      {objects.length === 1 && mesh && <Size mesh={mesh} />}
-      <Row label="Pack by">
-        <Segments
-          label="Pack by"
-          value={sharedBy(objects, (object) => (isPackedByMesh(object) ? 'mesh' : 'spheres')).value}
-          choices={choices}
-          onChange={(packBy) => attempt(() => setPackBy(objects, packBy))}
-        />
-      </Row>
-    </>
+    <Row label="Pack by">
+      <Segments
+        label="Pack by"
+        value={sharedBy(objects, (object) => (isPackedByMesh(object) ? 'mesh' : 'spheres')).value}
+        choices={choices}
+        onChange={(packBy) => attempt(() => setPackBy(objects, packBy))}
+      />
+    </Row>
   )
 }
 

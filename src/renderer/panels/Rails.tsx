@@ -7,8 +7,10 @@ import type { Side } from '../controls/Tip'
 import { useDerived } from '../state/derive'
 import { useDocument } from '../state/document'
 import { useEditor } from '../state/editor'
+import { useJob } from '../state/job'
 import { useRuns } from '../state/run'
 import { shownLayout } from '../state/shown'
+import { JOB_WORDS } from '../text/jobs'
 import { formatPercent } from '../text/numbers'
 import { formatValue, valueName } from '../text/words'
 import { shownFigures } from './figures'
@@ -34,7 +36,7 @@ function Rail({ command, gist, opens }: { command: Command; gist: string; opens:
 export function ListsRail(): ReactNode {
   const parts = useDocument(({ problem }) => problem.objects.length)
   const runs = useRuns(({ history }) => history.length)
-  const gist = `${counted(parts, 'part')} · ${counted(runs, 'run')}`
+  const gist = `${counted(parts, JOB_WORDS[useJob()].part)} · ${counted(runs, 'run')}`
   return <Rail command={PANEL.showLists} gist={gist} opens="right" />
 }
 

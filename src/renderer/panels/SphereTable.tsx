@@ -115,7 +115,7 @@ export function SphereTable(): ReactNode {
         <h2>{object ? `${isFixed ? 'Shape' : 'Spheres'} of ${nameOf(object)}` : 'Spheres'}</h2>
         {!isFixed && (
           <>
-            <span className="count">{spheres.length || ''}</span>
+            <span className="count">{spheres.length > 1 && `(${spheres.length})`}</span>
             <CommandButton command={EDIT.split} />
             <CommandButton command={EDIT.addSphere} />
           </>

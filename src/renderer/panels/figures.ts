@@ -78,7 +78,8 @@ export const shownFigures = derive(
       isOptimal: isValid && isComplete && layout.status === 'optimal',
       withdrawn: layout.withdrawn,
       leftOut: isComplete ? (layout.leftOut ?? []) : missing,
-      history: run ? historyIn(run, result?.problem.units) : NO_HISTORY,
+      // The job may since have taken a goal that is measured in something else.
+      history: run && !shown.isStale ? historyIn(run, result?.problem.units) : NO_HISTORY,
     }
   },
 )

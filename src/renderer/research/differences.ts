@@ -69,9 +69,11 @@ function tellContainer(container: Container | undefined, problem: Problem): stri
   const { measure, factor } = tellingOf(problem, 'radius')
   if (!container) return 'From stock'
   if (container.shape === 'outline') return 'A remnant'
-  if (container.shape === 'box') return container.size.map(size).join(' × ')
-  if (container.shape === 'ball') return `${capitalised(measure)} ${size(factor * (container.radius ?? 0))}`
-  return `Radius ${size(container.radius)}, height ${size(container.height)}`
+  if (container.shape === 'box')
+    return `${problem.dimension === 2 ? 'Rectangle' : 'Box'}, ${container.size.map(size).join(' × ')}`
+  if (container.shape === 'ball')
+    return `${problem.dimension === 2 ? 'Round' : 'Ball'}, ${measure} ${size(factor * (container.radius ?? 0))}`
+  return `Cylinder, radius ${size(container.radius)}, height ${size(container.height)}`
 }
 
 function tellShape({ spheres = [], outline, mesh }: PackObject, problem: Problem): string {

@@ -1,4 +1,4 @@
-import { PROOF_TOLERANCE, relativeGap, type Bound } from '../../model/layout'
+import { PROOF_TOLERANCE, type Bound } from '../../model/layout'
 import { isMinimised, type Problem } from '../../model/problem'
 import { formatNumber, formatPercent } from '../text/numbers'
 import { formatValue, valueName } from '../text/words'
@@ -28,8 +28,10 @@ export function verdictOf(
       text: `No layout has a ${isLeast ? 'smaller' : 'larger'} ${measure} than ${found}, to within ${formatNumber(100 * PROOF_TOLERANCE)}%.${reason}`,
     }
   const limit = `${isLeast ? 'below' : 'above'} ${formatValue(problem, bound.value, DIGITS)}`
+  const gain = Math.abs(bound.value / value - 1)
+  const better = Number.isFinite(gain) ? `A layout up to ${formatPercent(gain)} better` : 'A better layout'
   return {
     title: 'Not proven optimal.',
-    text: `The best ${measure} found is ${found}, and none can be ${limit}. A layout up to ${formatPercent(relativeGap(value, bound.value))} better may or may not exist.${reason}`,
+    text: `The best ${measure} found is ${found}, and none can be ${limit}. ${better} may or may not exist.${reason}`,
   }
 }

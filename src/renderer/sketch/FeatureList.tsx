@@ -55,7 +55,7 @@ function FeatureList({ object }: { object: PackObject }): ReactNode {
     <section className="panel features" aria-label="Shapes">
       <header>
         <h2>Shapes of {nameOf(object)}</h2>
-        <span className="count">{features.length > 1 && features.length}</span>
+        <span className="count">{features.length > 1 && `(${features.length})`}</span>
         {features.length > 0 && (
           <>
             <CommandButton command={DRAW.addHole} look="quiet" label="Hole" />

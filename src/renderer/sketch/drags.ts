@@ -85,16 +85,24 @@ export function pressFeature(pointer: Pointer): Drag | undefined {
 }
 
 function sizeHandles(feature: Feature): Handle[] {
-  return sizesOf(feature.shape).flatMap(({ key, label, value, arm }) => {
+  const sizes = sizesOf(feature.shape)
+  const gripOf = ({ value, arm = [0, 0] }: (typeof sizes)[number]): number[] =>
+    toWorld(mapPoint(placeOf(feature), [value * arm[0], value * arm[1]]))
+  // As on a sheet, a length is written along the side that it measures, which is where the other grip lies.
+  const isOblong = feature.shape.kind === 'rectangle' || feature.shape.kind === 'slot'
+  return sizes.flatMap(({ key, label, value, arm }, index) => {
     if (!arm || value === 0) return []
-    const at = toWorld(mapPoint(placeOf(feature), [value * arm[0], value * arm[1]]))
+    const at = gripOf(sizes[index])
     const resized = (pointer: Pointer): Feature => {
       const [x, y] = intoFeature(feature, flatPointUnder(pointer))
       const step = lengthStep(pointer)
       const size = Math.max(step, onGrid((x * arm[0] + y * arm[1]) / Math.hypot(...arm) ** 2, step))
       return { ...feature, shape: { ...feature.shape, [key]: size } }
     }
-    const caption = { text: `${label} ${formatLength(value, currentProblem().units, 5)}`, at }
+    const caption = {
+      text: `${label} ${formatLength(value, currentProblem().units, 5)}`,
+      at: isOblong ? gripOf(sizes[1 - index]) : at,
+    }
     return { label, kind: 'size', path: [at], caption, press: () => featureDrag('Change size', key, resized) }
   })
 }

@@ -43,6 +43,8 @@ interface Guides {
   box?: [ScreenPoint, ScreenPoint]
   /** A word or a figure beside the pointer, such as what it has snapped to. */
   note?: { at: Vector; text: string }
+  /** The edges round the flat face that a click would lay down. */
+  face?: [Vector, Vector][]
   /** Where a click would put a new sphere. */
   nextSphere?: Ball
   /** `radii` is the sum of both radii, when it runs from centre to centre. */

@@ -12,16 +12,15 @@ export function describeFault({ objects, units }: Problem, { kind, message }: Fa
   const nameOfId = (id: string): string => nameOf(objects.find((object) => object.id === id) ?? { id })
   const numbers = copyNumbers(shownLayout.get().arrangement.objects)
   const isAboutLength = units && ['overlap', 'outside', 'zone', 'balance'].includes(kind)
+  const measured = isAboutLength
+    ? message.replace(/(?<= by | is )\d[\d.e+-]*(?= too |$)/, `$& ${unitLabel(units)}`)
+    : message
+  // Names come last, so that none is given a capital.
   return sentence(
-    (isAboutLength
-      ? message.replace(/(?<= by | is )\d[\d.e+-]*(?= too |$)/, `$& ${unitLabel(units)}`)
-      : message
-    )
-      .replace(
-        /placements\[(\d+)\] \("(.*?)"\)/g,
-        (_, copy: string, id: string) => `${nameOfId(id)} #${numbers[Number(copy)] ?? 1}`,
-      )
-      .replace(/zones\[(\d+)\]/g, (_, zone: string) => `zone ${Number(zone) + 1}`),
+    measured.replace(/zones\[(\d+)\]/g, (_, zone: string) => `zone ${Number(zone) + 1}`),
+  ).replace(
+    /[Pp]lacements\[(\d+)\] \("(.*?)"\)/g,
+    (_, copy: string, id: string) => `${nameOfId(id)} #${numbers[Number(copy)] ?? 1}`,
   )
 }
 

@@ -1,4 +1,5 @@
 import { shapeOf } from '../../model/shape'
+import { rimOfFace } from '../canvas/flat-face'
 import { isWaiting } from '../canvas/picture'
 import { layCopyFlat, layPartFlat } from '../edits/lay-flat'
 import { select, useEditor } from '../state/editor'
@@ -25,7 +26,7 @@ function layFlat(pointer: Pointer): void {
     select({ copies: [face.item] })
   }
   useEditor.setState({ tool: 'select' })
-  useGuides.setState({ note: undefined, hovered: undefined })
+  useGuides.setState({ note: undefined, face: undefined, hovered: undefined })
 }
 
 export const layFlatTool: Tool = {
@@ -33,7 +34,11 @@ export const layFlatTool: Tool = {
   cursor: 'crosshair',
   hover(pointer) {
     const face = faceUnder(pointer)
-    useGuides.setState({ hovered: face?.item, note: face && { at: face.point, text: 'This face down' } })
+    const copy = face && shownPicture.get().shapes.find(({ item }) => item === face.item)
+    useGuides.setState({
+      note: face && { at: face.point, text: 'This face down' },
+      face: copy && rimOfFace(copy, face.point, face.faceNormal),
+    })
   },
   press: (pointer) => ({ ...cameraDrag(pointer, 'orbit'), click: () => layFlat(pointer) }),
 }

@@ -1,9 +1,9 @@
-import { apply, identity, type Matrix } from '../../geometry/math/matrix'
+import { apply, determinant, identity, type Matrix } from '../../geometry/math/matrix'
 import { add, euclideanLength, mean, subtract, type Vector } from '../../geometry/math/vector'
 import { requiredGaps } from '../../model/clearance'
 import { leavesTheNorm } from '../../model/own-shape'
 import { movePlacement } from '../../model/placement'
-import { spheresOf, turnsOf } from '../../model/problem'
+import { mayMirror, spheresOf, turnsOf } from '../../model/problem'
 import { widthsIn, ballAt, keptBalls, NO_BALLS, type Balls } from '../canvas/balls'
 import { diagonalOf } from '../canvas/camera'
 import { copyMiddle, outlineMiddle } from '../canvas/copies'
@@ -121,8 +121,9 @@ function copySubject(picture: Picture): Subject | undefined {
   const turned = (wanted: Matrix): Change & { turn: Matrix } => {
     let turn = still
     const made = change('Turn', (placement, copy) => {
-      const turns = handTurns(problem, problem.objects[arrangement.objects[copy]])
-      turn = nearestTurn(turns, placement.matrix ?? still, wanted)
+      const object = problem.objects[arrangement.objects[copy]]
+      const isBarred = determinant(wanted) < 0 && !mayMirror(object) && object.motion?.kind !== 'linked'
+      turn = isBarred ? still : nearestTurn(handTurns(problem, object), placement.matrix ?? still, wanted)
       const pivot = subtract(extent.center, offsetAt(copy))
       return movePlacement(placement, turn, subtract(pivot, apply(turn, pivot)))
     })

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { jobOf } from '../../model/job'
+import { quantityOf } from '../../model/problem'
 import { isSingleRemnant } from '../../model/remnant'
 import { sheetCount } from '../canvas/copies'
 import { hasShape } from '../canvas/picture'
@@ -10,6 +11,7 @@ import { TOOL } from '../commands/tools'
 import { Banner } from '../controls/Banner'
 import { Button, CommandButton } from '../controls/Button'
 import { setObjective } from '../edits/objective'
+import { setUnlimited } from '../edits/parts'
 import { useProblem } from '../forms/use-problem'
 import { countFaults } from '../panels/StatusBar'
 import { shownFigures } from '../panels/figures'
@@ -59,7 +61,7 @@ function PartAdvice(): ReactNode {
 }
 
 function LayoutAdvice(): ReactNode {
-  const { problem, source, isStale } = useDerived(shownLayout)
+  const { problem, source, isStale, arrangement } = useDerived(shownLayout)
   const faults = useDerived(shownFaults)
   const issue = useChecks(({ issues }) => issues.at(0))
   const failure = useRuns((state) => state.failure)
@@ -106,8 +108,16 @@ function LayoutAdvice(): ReactNode {
     )
   if (isStale)
     return (
-      <Banner tone="warning" title="Stale." text="The job has changed since this layout was made.">
+      <Banner tone="warning" title="Stale." text="The job has changed.">
         <CommandButton command={SOLVE.continue} look="plain" label="Solve from here" />
+      </Banner>
+    )
+  const [only, ...others] = problem.objects
+  const isCapped = problem.objective === 'max-count' && !isSingleRemnant(problem) && others.length === 0
+  if (isCapped && source === 'result' && arrangement.objects.length === quantityOf(only))
+    return (
+      <Banner tone="info" text={`The count is held to the quantity, ${quantityOf(only)}.`}>
+        <Button label="As many as fit" onClick={() => setUnlimited([0], true)} />
       </Banner>
     )
   return (

@@ -11,6 +11,7 @@ import { PolylineBar } from '../sketch/PolylineBar'
 import { useDerived } from '../state/derive'
 import { useEditor } from '../state/editor'
 import { sheetInView, shownLayout } from '../state/shown'
+import { useTakeApart } from '../state/take-apart'
 import { useView } from '../state/view'
 import { sheetWord } from '../text/words'
 import { TakeApartBar } from './TakeApartBar'
@@ -25,10 +26,11 @@ const showSheet = (sheet: number | 'all'): void =>
 function Sheets(): ReactNode {
   const { problem, arrangement, source } = useDerived(shownLayout)
   const { mode } = useEditor()
+  const isPlaying = useTakeApart(({ play }) => play !== undefined)
   const sheet = sheetInView()
   if (!hasSeveralSheets(problem) || source === 'none' || mode !== 'layout') return null
   const count = sheetCount(arrangement)
-  if (count === 1 && sheet === 'all') return null
+  if (count === 1 && (sheet === 'all' || isPlaying)) return null
   const choices = Array.from({ length: count }, (_, value) => ({
     value,
     label:

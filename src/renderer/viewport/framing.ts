@@ -15,8 +15,11 @@ const SHARES = { part: 0.45, layout: 0.8 }
 const LEAST_SHRINK = 0.75
 const MOST_DRIFT = 0.05
 
-/** Pixels to keep free: above for the advice, which says more while copies wait, and below for what names the sheets. */
-const ROOM = { advice: 56, moreAdvice: 96, caption: 40, switch: 84 }
+/**
+ * Pixels to keep free: above for the advice, which says more while copies wait, below for what names the sheets,
+ * and at each side for a toolbar.
+ */
+const ROOM = { advice: 56, moreAdvice: 96, caption: 40, switch: 84, toolbar: 60 }
 
 /** How far down the banners on a run's own layout reach. Those about an edit come and go, and must not move the view. */
 function standingCover(): number {
@@ -28,7 +31,13 @@ function fitted(camera: Camera): Camera {
   const { bounds, sheets, tray } = shownPicture.get()
   const { size, up } = new Lens(camera, currentLens().size)
   if (isEmpty(bounds)) return { ...camera, target: [0, 0, 0] }
-  const plain = fit(camera, size, bounds, SHARES[useEditor.getState().mode])
+  const clearOfBars = Math.min(1 - (2 * ROOM.toolbar) / size.width, 1 - (2 * ROOM.advice) / size.height)
+  const plain = fit(
+    camera,
+    size,
+    bounds,
+    Math.min(SHARES[useEditor.getState().mode], Math.max(0.5, clearOfBars)),
+  )
   const hasSwitch = sheets.length > 1 || (sheets.length === 1 && sheetInView() !== 'all')
   const cover = standingCover()
   if (!hasSwitch && !tray && cover === 0) return plain

@@ -17,11 +17,13 @@ export function misfitSentence({ objects }: Problem, [{ object: id, reason }, ..
   return `"${object ? nameOf(object) : id}" can never fit: ${reason}.${more}`
 }
 
-export function boundSentence({ objective }: Problem, whole: number, { value, reason }: Bound): string {
+export function boundSentence(problem: Problem, whole: number, { value, reason }: Bound): string {
   const limit =
-    objective === 'max-count'
+    problem.objective === 'max-count'
       ? `At most ${value} of the ${whole} copies fit`
-      : `No scale above ${shownScale(value, Math.ceil)} fits`
+      : (problem.job ?? 'study') === 'study'
+        ? `No scale above ${shownScale(value, Math.ceil)} fits`
+        : `The parts would have to shrink to ${shownScale(value, Math.ceil)} of their size, or less`
   return `${limit}. That follows from ${reason}.`
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { toPlacements } from '../../../src/model/arrangement'
 import { movePlacement } from '../../../src/model/placement'
-import type { Motion, Problem } from '../../../src/model/problem'
+import type { Container, Motion, Problem } from '../../../src/model/problem'
 import { carryOver, isSameTask } from '../../../src/renderer/canvas/carry-over'
 import { placementAt, withPlacements } from '../../../src/renderer/canvas/copies'
 import { handTurns, nearestTurn, turnAbout } from '../../../src/renderer/canvas/turns'
@@ -18,6 +18,17 @@ test('names and colours leave a layout fresh', () => {
     objects: [{ ...PAIR, color: '#000000', name: 'Lug' }, DISC],
   }
   expect(carryOver(earlier, renamed)).toBe(earlier.arrangement)
+})
+
+test('a container of another kind starts at a size that holds the earlier one', () => {
+  const under = (from: Container, to: Container) => {
+    const before: Problem = { ...earlier.problem, objective: 'min-container', container: from }
+    const arrangement = { ...earlier.arrangement, value: 10 }
+    return carryOver({ problem: before, arrangement }, { ...before, container: to }).value
+  }
+  expect(under({ shape: 'ball', norm: 2 }, { shape: 'box', size: [null, null] })).toBe(20)
+  expect(under({ shape: 'box', size: [null, 24] }, { shape: 'ball' })).toBe(13)
+  expect(under({ shape: 'box', size: [null, 24] }, { shape: 'box', size: [null, 30] })).toBe(10)
 })
 
 test.each<[string, Partial<Problem>, number, string[]]>([

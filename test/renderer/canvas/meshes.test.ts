@@ -2,6 +2,7 @@ import { expect, it } from 'vitest'
 import { identity, turnMatrix } from '../../../src/geometry/math/matrix'
 import { toArrangement } from '../../../src/model/arrangement'
 import { takeApart } from '../../../src/model/verify'
+import { rimOfFace } from '../../../src/renderer/canvas/flat-face'
 import { layoutPicture } from '../../../src/renderer/canvas/layout-picture'
 import { pick } from '../../../src/renderer/canvas/pick'
 import { takenApart } from '../../../src/renderer/canvas/taken-apart'
@@ -43,4 +44,12 @@ it('shows the parts that are left, with the next on its way', () => {
 it('turns an upright part about z alone', () => {
   expect(nearestTurn('upright', identity(3), turnAbout(3, 2, 90))).toEqual(turnAbout(3, 2, 90))
   expect(nearestTurn('upright', identity(3), turnAbout(3, 0, 40))).toEqual(identity(3))
+})
+
+it('marks the rim of a flat face, without the edges between its triangles', () => {
+  const block = layoutPicture(placed).shapes[1]
+  const rim = rimOfFace({ ...block, translation: [0, 0, 5] }, [0.5, 0.1, 6], [0, 0, 1])
+  expect(rim.map(([from, to]) => [from[2], Math.hypot(from[0] - to[0], from[1] - to[1])])).toEqual(
+    Array(4).fill([6, 2]),
+  )
 })

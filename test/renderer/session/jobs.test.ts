@@ -4,6 +4,7 @@ import { readFiles } from '../../../src/parts/import/preview'
 import { PASTED_TABLE } from '../../../src/parts/tables/fields'
 import { isAvailable, runCommand } from '../../../src/renderer/commands/command'
 import { EDIT } from '../../../src/renderer/commands/edit'
+import { ALL_COMMANDS } from '../../../src/renderer/commands/menus'
 import { SOLVE } from '../../../src/renderer/commands/solve'
 import { blankJob, blankProblem, isBlank } from '../../../src/renderer/edits/blank'
 import { setDiameter } from '../../../src/renderer/edits/cables'
@@ -139,4 +140,9 @@ test.each<[keyof typeof SOLVE, Partial<Problem>, RegExp]>([
   expect(isAvailable(SOLVE[id])).toBe(true)
   await createProject({ ...blankProblem(2), objects: [disc], ...settings })
   expect([isAvailable(SOLVE[id]), SOLVE[id].refusal?.()]).toEqual([false, expect.stringMatching(reason)])
+})
+
+test('no two commands share a key', () => {
+  const keys = [...new Set(ALL_COMMANDS)].flatMap(({ keys = [] }) => keys)
+  expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([])
 })

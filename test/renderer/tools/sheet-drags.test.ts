@@ -20,6 +20,7 @@ import {
 } from '../../../src/renderer/state/document'
 import { useEditor } from '../../../src/renderer/state/editor'
 import { shownLayout, shownPicture } from '../../../src/renderer/state/shown'
+import { flippedSelection } from '../../../src/renderer/tools/keyboard'
 import { selectItems, selectTool } from '../../../src/renderer/tools/select'
 import { currentSubject } from '../../../src/renderer/tools/subject'
 import type { Drag, Pointer } from '../../../src/renderer/tools/tool'
@@ -185,5 +186,14 @@ test('a ball that is dragged into a taller container keeps its height over the f
     [5, 0, -10].map((value) => expect.closeTo(value)),
   ])
   expect(shownLayout.get().arrangement.stock).toEqual(['30'])
+  expect(faults()).toEqual([])
+})
+
+test.each([false, true])('a copy is flipped only if its part may be mirrored: %s', (mirror) => {
+  open(sheetJob({ objects: [{ ...plate('a', 20, 10), motion: { kind: 'rigid', mirror } }] }), 1)
+  selectItems([0])
+  const flip = flippedSelection.get()
+  expect(flip !== undefined).toBe(mirror)
+  if (flip) edit(flip)
   expect(faults()).toEqual([])
 })

@@ -43,14 +43,25 @@ function Measurement({
   )
 }
 
+function FaceRim({ lens, edges }: { lens: Lens; edges: Vector[][] }): ReactNode {
+  const lines = edges.map((ends) => ends.map((end) => lens.project(end)))
+  return (
+    <path
+      className="face-rim"
+      d={lines.map(([from, to]) => `M${from.x} ${from.y}L${to.x} ${to.y}`).join('')}
+    />
+  )
+}
+
 /** The selection box, the note beside the pointer, and the last measurement. */
 export function Guides({ lens }: { lens: Lens }): ReactNode {
-  const { box, note, measured } = useGuides()
+  const { box, note, face, measured } = useGuides()
   return (
     <>
       {box && (
         <path className="marquee" d={`M${box[0].x} ${box[0].y}H${box[1].x}V${box[1].y}H${box[0].x}Z`} />
       )}
+      {face && note && <FaceRim lens={lens} edges={face} />}
       {measured && <Measurement lens={lens} {...measured} />}
       {note && <Caption lens={lens} at={lens.project(note.at)} side="above" lines={[note.text]} />}
     </>

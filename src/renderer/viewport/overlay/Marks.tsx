@@ -1,6 +1,7 @@
 import { Pin } from 'lucide-react'
 import { useMemo, type ReactNode } from 'react'
 import { add, scale, zeros, type Vector } from '../../../geometry/math/vector'
+import { jobOf } from '../../../model/job'
 import type { Fault } from '../../../model/verify'
 import type { Lens } from '../../canvas/camera'
 import { copyMiddle } from '../../canvas/copies'
@@ -55,14 +56,17 @@ export function PartMarks({ lens }: { lens: Lens }): ReactNode {
   const active = useDerived(activePart)?.object
   // A new polyline is drawn on an empty page.
   const object = useEditor(({ tool }) => tool === 'polyline') ? undefined : active
-  const { dimension } = useDerived(shownLayout).problem
+  const { problem } = useDerived(shownLayout)
+  const { dimension } = problem
+  const showsGravity =
+    usePreferences(({ gravity }) => gravity) || problem.balance !== undefined || jobOf(problem) === 'study'
   const mass = useMemo(() => object && partMass(object, dimension), [object, dimension])
   return (
     <>
       <Mark lens={lens} at={zeros(dimension)} name="origin" title="Origin">
         <path d="M-9 0H9M0 -9V9" />
       </Mark>
-      {mass && mass.weight > 0 && <Gravity lens={lens} at={mass.center} />}
+      {showsGravity && mass && mass.weight > 0 && <Gravity lens={lens} at={mass.center} />}
     </>
   )
 }
