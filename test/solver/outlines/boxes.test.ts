@@ -2,7 +2,8 @@ import { expect, it } from 'vitest'
 import { apply, turnMatrix } from '../../../src/geometry/math/matrix'
 import { Random } from '../../../src/geometry/math/random'
 import { catalogueOf } from '../../../src/solver/outlines/boxes/catalogue'
-import { Pattern, type Lay } from '../../../src/solver/outlines/boxes/guillotine'
+import { Pattern } from '../../../src/solver/outlines/boxes/guillotine'
+import type { Lay } from '../../../src/solver/outlines/boxes/lay'
 import { RuinAndRecreate } from '../../../src/solver/outlines/boxes/ruin-recreate'
 import { Job } from '../../../src/solver/outlines/job'
 import { FINE } from '../../../src/solver/outlines/tuning'
@@ -25,6 +26,7 @@ it.each([1, 2, 3, 4, 5])('loses no box, and keeps them apart and on their sheets
   const random = new Random(seed)
   const sizes = Array.from({ length: 40 }, () => [random.between(5, 60), random.between(5, 40)])
   const boxes = sizes.map(([x, y], box) => ({
+    area: x * y,
     worth: x * y,
     lays: [
       [x, y],
@@ -71,7 +73,7 @@ it('pairs two gussets into the box that holds them a gap apart', () => {
     [],
     FINE,
   )
-  const [pair] = catalogueOf(shop).pairs
+  const [pair] = catalogueOf(shop).groups
   // Sliding 3.75 along the short leg opens the hypotenuses by 3. Each box has one more gap.
   expect(pair.lays[0].size.map((side) => side * shop.unit).sort()).toEqual([
     expect.closeTo(36.75, 6),

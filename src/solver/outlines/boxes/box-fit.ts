@@ -1,79 +1,71 @@
-import type { JointFit, Worth } from '../../goals/packer'
-import { spotIn, wallIn, type GuestSheet } from '../packing/guests'
-import type { Kind, Spot } from '../shapes/kind'
+import type { JointFit } from '../../goals/packer'
+import type { GuestSheet } from '../packing/guests'
+import type { Spot } from '../shapes/kind'
 import type { Stage } from '../stage'
+import { spotsOn, type BoxedSheet } from './boxing'
 import { TUNING } from './tuning'
-import { boxesFor, emptyPattern, searchFrom, spotsIn, totalArea } from './boxing'
-import { catalogueOf, type Catalogue, type PartsLay } from './catalogue'
-import type { Pattern } from './guillotine'
-import type { RuinAndRecreate } from './ruin-recreate'
 
-/** A sheet that an earlier fit made, and that nothing has changed since, is taken up where it was left. */
-const knownPatterns = new WeakMap<Spot[], { catalogue: Catalogue; pattern: Pattern<PartsLay> }>()
+/** A local search that leaves fewer and fewer boxes out. */
+export interface BoxSearch {
+  /** The worth that is left out in the best layout so far. */
+  readonly leastLoss: number
+  step(): void
+}
 
-/** Packs the parts of several sheets as boxes, each round one part or a pair. It suits rectangles, and all that pair up to them. */
-export class BoxFit implements JointFit<Spot> {
+/** Counts the steps of a search, to tell when it has stopped gaining. */
+export class Progress {
   private steps = 0
   private stepsAtGain = 0
 
-  private constructor(
-    private readonly stage: Stage,
-    private readonly sheets: GuestSheet[],
-    private readonly search: RuinAndRecreate<PartsLay>,
-    private readonly boxCount: number,
+  /** It gives up after `patience` steps, beyond twice as many as its last gain took. */
+  constructor(
+    private readonly search: BoxSearch,
+    private readonly patience: number,
   ) {}
 
-  /** There is none if the boxes would waste more than the sheets have to spare. */
-  static begin(
-    stage: Stage,
-    sheets: GuestSheet[],
-    newcomers: Kind[],
-    importanceOf: Worth,
-  ): BoxFit | undefined {
-    const { job } = stage
-    const catalogue = catalogueOf(job)
-    const loose = [...newcomers]
-    const patterns = sheets.map((guest) => {
-      const earlier = knownPatterns.get(guest.copies)
-      if (earlier?.catalogue === catalogue) return earlier.pattern
-      loose.push(...guest.copies.map(({ form }) => job.kinds.get(form.kind.object) as Kind))
-      return emptyPattern(stage, wallIn(job, guest.job).edges)
-    })
-    const waiting = boxesFor(stage, loose)
-    const all = [
-      ...waiting,
-      ...patterns.flatMap((pattern) => pattern.corners().map(({ lay }) => catalogue.boxes[lay.box])),
-    ]
-    const boxArea = totalArea(all)
-    const room = patterns.reduce((sum, { size }) => sum + size[0] * size[1], 0)
-    const partsArea = totalArea(all.flatMap(({ kinds }) => kinds))
-    if (boxArea > room * (1 + 1e-9) && partsArea < TUNING.boxlikeFill * boxArea) return undefined
-    const start = { patterns, waiting: waiting.map(({ index }) => index) }
-    return new BoxFit(stage, sheets, searchFrom(stage, start, importanceOf), all.length)
+  get isStale(): boolean {
+    return this.steps >= 2 * this.stepsAtGain + this.patience
+  }
+
+  /** Works for a few iterations, or until all boxes are in. */
+  advance({ effort, job: { collider } }: Stage): void {
+    const { search } = this
+    for (let work = 0; work < TUNING.boxWorkAtOnce && search.leastLoss > 0 && !effort.isOver();) {
+      const lossBefore = search.leastLoss
+      const workBefore = collider.work++
+      search.step()
+      work += collider.work - workBefore
+      this.steps++
+      if (search.leastLoss < lossBefore * (1 - 1e-9)) this.stepsAtGain = this.steps
+    }
+  }
+}
+
+/** Packs the parts of several sheets as boxes. It suits rectangles, and all that group up to them. */
+export class BoxFit implements JointFit<Spot> {
+  private readonly progress: Progress
+
+  /** `best` gives nothing for a sheet that the search has not changed. */
+  constructor(
+    private readonly stage: Stage,
+    private readonly guests: GuestSheet[],
+    private readonly search: BoxSearch,
+    patience: number,
+    private readonly best: () => (BoxedSheet | undefined)[],
+  ) {
+    this.progress = new Progress(search, patience)
   }
 
   advance(): boolean {
-    const { search, stage } = this
-    for (let step = 0; step < TUNING.boxStepsAtOnce; step++) {
-      if (search.best.waiting.length === 0 || stage.effort.isOver()) return false
-      const before = search.leastLoss
-      search.step()
-      this.steps++
-      if (search.leastLoss < before) this.stepsAtGain = this.steps
-    }
-    return this.steps < 2 * this.stepsAtGain + TUNING.boxPatience * this.boxCount
+    const { progress, search, stage } = this
+    progress.advance(stage)
+    return search.leastLoss > 0 && !progress.isStale && !stage.effort.isOver()
   }
 
   finish(): Spot[][] {
-    const { job } = this.stage
-    const catalogue = catalogueOf(job)
-    return this.search.best.patterns.map((pattern, index) => {
-      const guest = this.sheets[index].job
-      const spots = spotsIn(this.stage, pattern, wallIn(job, guest).edges).flatMap(
-        (spot) => spotIn(guest, job, spot) ?? [],
-      )
-      knownPatterns.set(spots, { catalogue, pattern })
-      return spots
-    })
+    const { stage, guests } = this
+    return this.best().map((boxed, index) =>
+      boxed ? spotsOn(stage.job, guests[index], boxed) : guests[index].copies,
+    )
   }
 }

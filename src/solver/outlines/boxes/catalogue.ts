@@ -1,9 +1,10 @@
-// The boxes round single parts, and round pairs that together fill their box better than each does alone.
+// The boxes round single parts, and round groups that together fill their box better than each does alone.
 import { CONTACT } from '../contact/contacts'
 import type { Job } from '../job'
 import { spotAt, type Form, type Kind, type Spot } from '../shapes/kind'
 import { TUNING } from './tuning'
-import type { Lay } from './guillotine'
+import type { Lay } from './lay'
+import { tilingsOf } from './tilings'
 
 /** Its size includes one gap, and its spots are measured from its lower left corner. */
 export interface PartsLay extends Lay {
@@ -15,7 +16,12 @@ export interface PartsBox {
   kinds: Kind[]
   lays: PartsLay[]
   area: number
+  /** The share of its area that the parts take. */
+  fill: number
 }
+
+/** A lay that belongs to no box yet. */
+type Unfiled = Omit<PartsLay, 'box'>
 
 const MOST_PUSHES = 12
 /** A contact's normal leads the way of a push if their cosine is above this. */
@@ -25,10 +31,12 @@ const ALIKE = 1e-3
 
 const areaOf = ({ size }: Pick<Lay, 'size'>): number => size[0] * size[1]
 
+const kindsIn = ({ spots }: Unfiled): Kind[] => spots.map(({ form }) => form.kind)
+
 export class Catalogue {
   readonly boxes: PartsBox[] = []
   readonly singles = new Map<Kind, PartsBox>()
-  readonly pairs: PartsBox[] = []
+  readonly groups: PartsBox[] = []
   readonly gap: number
   readonly margin: number
   readonly shortestSide: number
@@ -49,6 +57,19 @@ export class Catalogue {
       (least, { lays }) => Math.min(least, ...lays.flatMap(({ size }) => size)),
       Infinity,
     )
+    const tilings = tilingsOf(job, this.gap, (size) => this.fits({ size })).map((spots) => this.layOf(spots))
+    const byParts = new Map<string, Unfiled[]>()
+    for (const lay of [...tilings.filter((lay) => this.fits(lay)), ...this.pairsOf(kinds)]) {
+      const objects = kindsIn(lay).map(({ object }) => object)
+      const key = objects.sort().join()
+      byParts.set(key, [...(byParts.get(key) ?? []), lay])
+    }
+    for (const lays of byParts.values()) this.groups.push(this.add(kindsIn(lays[0]), lays))
+  }
+
+  private pairsOf(kinds: Kind[]): Unfiled[] {
+    const { job } = this
+    const lays: Unfiled[] = []
     const wasteOf = (kind: Kind): number => kind.stock[0].width * kind.stock[0].height - kind.area
     const loose = kinds.filter((kind) => wasteOf(kind) > TUNING.leastPairSaving * kind.area && !kind.isDisc)
     loose.sort((a, b) => wasteOf(b) * (job.wanted.get(b) ?? 0) - wasteOf(a) * (job.wanted.get(a) ?? 0))
@@ -59,8 +80,9 @@ export class Catalogue {
       if (job.collider.work > lastWork) return
       const partners = index < mostMixed ? loose.slice(0, index) : []
       for (const second of (job.wanted.get(first) ?? 0) > 1 ? [first, ...partners] : partners)
-        this.tryPair(first, second)
+        lays.push(...this.paired(first, second))
     })
+    return lays
   }
 
   private fits({ size }: Pick<Lay, 'size'>): boolean {
@@ -71,7 +93,7 @@ export class Catalogue {
   }
 
   /** It keeps the smallest lays, one of each size. */
-  private add(kinds: Kind[], all: Omit<PartsLay, 'box'>[]): PartsBox {
+  private add(kinds: Kind[], all: Unfiled[]): PartsBox {
     const index = this.boxes.length
     const area = Math.min(...all.map(areaOf))
     const lays: PartsLay[] = []
@@ -79,12 +101,12 @@ export class Catalogue {
       const isNew = lays.every((lay) => Math.abs(lay.size[0] - size[0]) > ALIKE * size[0])
       if (isNew && areaOf({ size }) <= area * (1 + ALIKE)) lays.push({ box: index, size, spots })
     }
-    const box = { index, kinds, lays, area }
+    const box = { index, kinds, lays, area, fill: kinds.reduce((sum, kind) => sum + kind.area, 0) / area }
     this.boxes.push(box)
     return box
   }
 
-  private layOf(spots: Spot[]): Omit<PartsLay, 'box'> {
+  private layOf(spots: Spot[]): Unfiled {
     const edge = (k: number): number[] => spots.map(({ form, x, y }) => form.bounds[k] + (k & 1 ? y : x))
     const left = Math.min(...edge(0))
     const bottom = Math.min(...edge(1))
@@ -94,11 +116,11 @@ export class Catalogue {
     }
   }
 
-  private tryPair(first: Kind, second: Kind): void {
+  private paired(first: Kind, second: Kind): Unfiled[] {
     const kinds = [first, second]
     let most =
       (1 - TUNING.leastPairSaving) * kinds.reduce((sum, kind) => sum + (this.singles.get(kind)?.area ?? 0), 0)
-    const lays: Omit<PartsLay, 'box'>[] = []
+    const lays: Unfiled[] = []
     for (const fixed of first.stock.slice(0, TUNING.mostPairedForms))
       for (const moving of second.stock.slice(0, TUNING.mostPairedForms))
         for (let way = 0; way < 8; way++) {
@@ -108,7 +130,7 @@ export class Catalogue {
           lays.push(lay)
           most = Math.min(most, areaOf(lay) * (1 + ALIKE))
         }
-    if (lays.length > 0) this.pairs.push(this.add(kinds, lays))
+    return lays
   }
 
   /**

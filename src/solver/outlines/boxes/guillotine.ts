@@ -1,15 +1,9 @@
 // A sheet as a tree of straight cuts. Taking a box out lets its neighbours slide together, so free room stays whole.
 import type { Random } from '../../../geometry/math/random'
+import type { Lay, PlacedLay } from './lay'
 
 /** A box may be thicker than its strip by this share of the sheet. */
 const ROUNDING = 1e-14
-
-/** One way for a box to lie. */
-export interface Lay {
-  /** The index of its box. */
-  box: number
-  size: [number, number]
-}
 
 /** Along a strip lie its own box, if it has one, and then its strips, which run across it. */
 interface Strip<L> {
@@ -128,9 +122,8 @@ export class Pattern<L extends Lay> {
     return { shorter: new Pattern([length, this.size[1]], this.least, root), removed }
   }
 
-  /** Each box with its lower left corner. */
-  corners(): { lay: L; corner: number[] }[] {
-    const corners: { lay: L; corner: number[] }[] = []
+  corners(): PlacedLay<L>[] {
+    const corners: PlacedLay<L>[] = []
     const visit = ({ lay, strips }: Strip<L>, axis: number, corner: number[]): void => {
       if (lay) corners.push({ lay, corner })
       let offset = corner[axis] + (lay ? lay.size[axis] : 0)

@@ -2,14 +2,9 @@
 // waiting box goes where it spoils the least room.
 import type { Random } from '../../../geometry/math/random'
 import type { WorkMeter } from '../../work-budget'
+import type { Cut, Pattern } from './guillotine'
+import type { Box, Lay } from './lay'
 import { TUNING } from './tuning'
-import type { Cut, Lay, Pattern } from './guillotine'
-
-export interface Box<L extends Lay> {
-  lays: L[]
-  /** What is lost while one waits. */
-  worth: number
-}
 
 export interface BoxLayout<L extends Lay> {
   patterns: Pattern<L>[]
@@ -41,8 +36,7 @@ export class RuinAndRecreate<L extends Lay> {
       ...start.waiting,
       ...start.patterns.flatMap((pattern) => pattern.corners().map(({ lay }) => lay.box)),
     ]
-    this.meanArea =
-      all.reduce((sum, box) => sum + boxes[box].lays[0].size[0] * boxes[box].lays[0].size[1], 0) / all.length
+    this.meanArea = all.reduce((sum, box) => sum + boxes[box].area, 0) / all.length
     this.best = this.current = this.recreated([...start.patterns], [...start.waiting], 0)
     this.leastLoss = this.lossOf(this.best)
   }

@@ -6,14 +6,17 @@ export const TUNING = {
   mostPairedPieces: 60,
   mostPairedForms: 8,
   /** Of this many ways to pair the parts, the one with the smallest boxes is taken. */
-  groupings: 6,
+  groupings: 12,
   /** Pairs are chosen by how well they fill their boxes, give or take up to this. */
-  pairBlur: 0.08,
+  groupingBlur: 0.08,
   /** Parts that fill this share of their boxes are packed as boxes even where not all of those can fit. */
   boxlikeFill: 0.93,
-  boxStepsAtOnce: 500,
+  /** One turn of a search, in tests of two shapes. */
+  boxWorkAtOnce: 60_000,
+
+  // Guillotine patterns
   /** A fit gives up after this many steps for each box, beyond twice as many as its last gain took. */
-  boxPatience: 400,
+  guillotinePatience: 400,
   /** A step takes up to this many strips out, each from another sheet than the last by this chance. */
   mostRuins: 5,
   otherSheetChance: 0.6,
@@ -40,4 +43,50 @@ export const TUNING = {
   leastBoxShrink: 3e-4,
   /** What one change to a sheet's pattern counts for, in tests of two shapes. */
   workPerBoxChange: 15,
+
+  // Tilings
+  /** Edges meet if they are this close, in the job's unit. */
+  edgeTolerance: 3e-4,
+  /** Only parts with up to this many corners take part. One that turns freely rests on each of its longest edges. */
+  mostTileCorners: 40,
+  mostTileRests: 5,
+  largestTiling: 10,
+  /** How many parts are tried in all, to complete one part in one turn. */
+  tilingTries: 200,
+  mostTilingWork: 3_000_000,
+  /** The parts of a tiling are drawn apart by less than this share, to be rid of overlaps from rounding. */
+  mostTilingSpread: 0.01,
+
+  // Swaps
+  /** They are tried if a sheet holds up to about this many boxes. */
+  mostForSwaps: 12,
+  /** The search for one sheet's pattern takes up to this many boxes, and gives up after this many tries. */
+  mostPuzzleBoxes: 20,
+  puzzleNodes: 500,
+  /** Up to this many boxes leave a sheet, for up to this many of a sample of the waiting. */
+  mostDeparting: 3,
+  mostArriving: 2,
+  mostOffered: 6,
+  /** Only the most gainful swaps of a sheet are tried. */
+  mostSwapTries: 100,
+  /** In a step a waiting box's price rises by up to this share of a mean box, times its own share to this power. */
+  priceStep: 0.01,
+  pricePower: 0.5,
+  /** And every price loses this share of what it has gained. */
+  priceFading: 0.0005,
+  /** Where parts can be grouped in other ways, it is better to begin again soon. */
+  swapPatience: { singles: 100, groups: 5 },
+  /** How often a fit takes a sheet's groups apart: if the parts fill this share of it, and if not. */
+  fullSheet: 0.995,
+  regroupingChance: { full: 0.05, other: 0.7 },
+
+  // Best fit
+  /** It is tried if a sheet holds at least about this many boxes. */
+  fewestForBestFit: 8,
+  bestFitPatience: 1,
+  /** Sides count as flush if they differ by up to a share of a mean box's side, which is drawn from this range. */
+  play: { least: 0.01, most: 0.16 },
+  turnChance: 0.2,
+  /** In a strip, this share of the turns goes to the search that found the shortest layout. */
+  leaderShare: 0.75,
 }

@@ -1,7 +1,7 @@
 import type { Arrangement } from '../../../model/arrangement'
 import { countSheets, hasSeveralSheets } from '../../../model/sheets'
 import type { Filler, FillRequest, JointMethod, JointSheet, Opening, Packer, Worth } from '../../goals/packer'
-import { BoxFit } from '../boxes/box-fit'
+import { byBestFit, byGuillotine, bySwaps, type BoxMethod } from '../boxes/methods'
 import { arrangementOf, spotsOf } from '../exchange'
 import { MOST_COPIES } from '../job'
 import type { WorkBudget } from '../../work-budget'
@@ -35,16 +35,21 @@ export class OutlinePacker implements Packer<Spot> {
     const kindsOf = (objects: number[]): Kind[] => objects.map((object) => this.kindOf(object))
     const guestsOf = (sheets: JointSheet<Spot>[]): GuestSheet[] =>
       sheets.map(({ packer, sheet, copies }) => ({ job: (packer as OutlinePacker).stage.job, sheet, copies }))
-    const boxes: JointMethod<Spot> = {
-      ...SHEET_TUNING.boxFits,
+    const boxes = (method: BoxMethod, settings: Omit<JointMethod<Spot>, 'begin'>): JointMethod<Spot> => ({
+      ...settings,
       begin: (sheets, newcomers, importanceOf) =>
-        BoxFit.begin(stage, guestsOf(sheets), kindsOf(newcomers), importanceOf),
-    }
+        method(stage, guestsOf(sheets), kindsOf(newcomers), importanceOf),
+    })
+    const boxMethods = [
+      boxes(byGuillotine, SHEET_TUNING.guillotineFits),
+      boxes(bySwaps, SHEET_TUNING.swapFits),
+      boxes(byBestFit, SHEET_TUNING.bestFits),
+    ]
     const separation: JointMethod<Spot> = {
       ...SHEET_TUNING.separations,
       begin: (sheets, newcomers) => new JointSeparation(stage, guestsOf(sheets), kindsOf(newcomers)),
     }
-    this.jointMethods = isPlain(job) ? [boxes, separation] : [separation]
+    this.jointMethods = isPlain(job) ? [...boxMethods, separation] : [separation]
   }
 
   objectOf({ form }: Spot): number {
