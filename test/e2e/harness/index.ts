@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test as base } from '@playwright/test'
 import { App, scratchFolder, type LaunchOptions } from './app'
@@ -8,6 +8,13 @@ export { App, type LaunchOptions }
 
 /** Smooth edges cost software WebGL four samples a pixel. */
 const CHEAP_DRAWING = ['--webgl-antialiasing-mode=none', '--webgl-msaa-sample-count=0']
+
+/** A window that opens at its size is laid out once, and paints only the examples that are then in sight. */
+function newDataFolder(path: string, size = { width: 900, height: 600 }) {
+  mkdirSync(path)
+  writeFileSync(join(path, 'preferences.json'), JSON.stringify({ bounds: { x: 0, y: 0, ...size } }))
+  return path
+}
 
 interface Fixtures {
   /** An empty folder, deleted after the test. */
@@ -27,7 +34,8 @@ export const test = base.extend<Fixtures>({
     const apps: App[] = []
     await use(async (options) => {
       const args = [...CHEAP_DRAWING, ...(options?.args ?? [])]
-      apps.push(await App.launch({ dataFolder: join(folder, `data-${apps.length}`), ...options, args }))
+      const dataFolder = options?.dataFolder ?? newDataFolder(join(folder, `data-${apps.length}`), options?.size)
+      apps.push(await App.launch({ ...options, dataFolder, args }))
       return apps.at(-1)!
     })
     if (info.status !== info.expectedStatus) {

@@ -13,7 +13,7 @@ export const Surroundings = createContext<{ middle: Vector; reach: number; kept?
   reach: 1,
 })
 
-/** Frees a geometry or a material on the graphics card once it is replaced. */
+/** Frees a geometry on the graphics card once it is replaced. */
 export function useDisposed<Resource extends { dispose(): void } | undefined>(resource: Resource): Resource {
   useEffect(() => () => resource?.dispose(), [resource])
   return resource
@@ -66,7 +66,8 @@ interface Props {
 /** Any number of copies of one geometry, in one draw call. */
 export function Instanced({ base, instances, look, layer = 0, asLines, isClosed }: Props): ReactNode {
   const geometry = useDisposed(useMemo(() => repeated(base, instances), [base, instances]))
-  const material = useDisposed(useMemo(() => materialFor(look), [look]))
+  // A material holds only its shader, which is shared. Freeing it would have that compiled again for the next view.
+  const material = useMemo(() => materialFor(look), [look])
   const { middle, reach, kept } = use(Surroundings)
   const { accent } = useSceneColors()
   const invalidate = useThree((state) => state.invalidate)
