@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
+import { examplePictures } from './scripts/example-pictures'
 
 // The targets are those of the oldest Electron that runs the app. scripts/build-node.js bundles the workers.
 export default defineConfig({
@@ -9,7 +10,7 @@ export default defineConfig({
     build: { target: 'node20', rollupOptions: { output: { format: 'cjs', entryFileNames: 'index.cjs' } } },
   },
   renderer: {
-    plugins: [react()],
+    plugins: [react(), examplePictures('resources/examples/solved')],
     worker: { format: 'es' },
     build: {
       target: 'chrome130',

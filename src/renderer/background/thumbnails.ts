@@ -37,6 +37,12 @@ function fitSolids(camera: Camera, size: Size, { norm, balls, shapes }: Picture)
   return { ...camera, target: add(across.middle, along.middle), span }
 }
 
+export function thumbnailCamera(picture: Picture, size: Size, bounds?: Bounds): Camera {
+  const home = { ...homeCamera(picture.dimension), perspective: false }
+  const isLoose = !bounds && !showsLayout(picture) && picture.dimension === 3
+  return isLoose ? fitSolids(home, size, picture) : fit(home, size, bounds ?? picture.bounds, SHARE)
+}
+
 export function paintPicture(picture: Picture, camera: Camera, size: Size): Promise<string> {
   const painting: Partial<Picture> & Omit<Picture, 'problem'> = { ...picture }
   delete painting.problem
@@ -50,11 +56,5 @@ export async function thumbnailOf(
   bounds?: Bounds,
 ): Promise<string | undefined> {
   if (isEmpty(picture.bounds)) return undefined
-  const home = { ...homeCamera(picture.dimension), perspective: false }
-  const isLoose = !bounds && !showsLayout(picture) && picture.dimension === 3
-  return paintPicture(
-    picture,
-    isLoose ? fitSolids(home, size, picture) : fit(home, size, bounds ?? picture.bounds, SHARE),
-    size,
-  )
+  return paintPicture(picture, thumbnailCamera(picture, size, bounds), size)
 }

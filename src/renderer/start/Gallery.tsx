@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
+import pictures from 'virtual:example-pictures'
 import { Segments } from '../controls/choices'
 import { knownWord, type Known } from '../research/known'
 import { createProject } from '../session/projects'
@@ -6,20 +7,19 @@ import { attempt } from '../state/notices'
 import { formatValue, goalName, valueName } from '../text/words'
 import { EXAMPLES, type Example } from './examples'
 
-function ExampleTile({ example: { problem, origin, known, picture } }: { example: Example }): ReactNode {
+function ExampleTile({ example: { id, problem, origin, known } }: { example: Example }): ReactNode {
   const tile = useRef<HTMLButtonElement>(null)
-  const [source, setSource] = useState<string>()
   const [best, setBest] = useState<Known>()
   useEffect(() => {
-    // Only the pictures in sight are painted, which keeps the start quick.
+    // Only the layouts in sight are loaded, which keeps the start quick.
     const observer = new IntersectionObserver(
       (entries) =>
         entries.some((entry) => entry.isIntersecting) &&
-        attempt(() => Promise.all([picture().then(setSource), known().then(setBest)])),
+        attempt(() => known().then(setBest)),
     )
     if (tile.current) observer.observe(tile.current)
     return () => observer.disconnect()
-  }, [picture, known])
+  }, [known])
   return (
     <button
       ref={tile}
@@ -28,7 +28,7 @@ function ExampleTile({ example: { problem, origin, known, picture } }: { example
       title={problem.description}
       onClick={() => attempt(() => createProject(problem))}
     >
-      {source ? <img src={source} alt="" /> : <span className="tile-blank" />}
+      <img src={pictures[id]} alt="" loading="lazy" />
       <strong>{problem.name}</strong>
       <small>
         {problem.dimension}D · {goalName(problem)}

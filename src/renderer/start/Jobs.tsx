@@ -1,11 +1,10 @@
-import { useEffect, useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
+import pictures from 'virtual:example-pictures'
 import { JOBS, type Job } from '../../model/problem'
 import { runCommand, type Command } from '../commands/command'
 import { FILE } from '../commands/file'
 import { CommandButton } from '../controls/Button'
-import { attempt } from '../state/notices'
 import { JOB_WORDS } from '../text/jobs'
-import { EXAMPLES } from './examples'
 
 /** What each card runs, and the example that it shows. */
 const CARDS: Record<Job, { command: Command; example: string }> = {
@@ -18,14 +17,10 @@ const CARDS: Record<Job, { command: Command; example: string }> = {
 function JobCard({ job }: { job: Job }): ReactNode {
   const { command, example } = CARDS[job]
   const { title, summary } = JOB_WORDS[job]
-  const [source, setSource] = useState<string>()
-  useEffect(() => {
-    attempt(async () => setSource(await EXAMPLES.find(({ id }) => id === example)?.picture()))
-  }, [example])
   return (
     <div className="job-card">
       <div className="tile">
-        {source ? <img src={source} alt="" /> : <span className="tile-blank" />}
+        <img src={pictures[example]} alt="" />
         <button type="button" aria-describedby={`about-${job}`} onClick={() => runCommand(command)}>
           <strong>{title}</strong>
         </button>

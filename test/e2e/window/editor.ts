@@ -10,6 +10,9 @@ import { expect as quickly, test as base, type App, type LaunchOptions } from '.
 /** The benchmark uses this file too, without the test runner's settings. */
 export const expect = quickly.configure({ timeout: 30_000 })
 
+/** For a wait during which the solver runs on. Playwright's own pauses grow to a second. */
+const PROMPTLY = { intervals: [100] }
+
 /** Pixels from the middle of the drawing, with y downwards. */
 export type Spot = [x: number, y: number]
 
@@ -175,19 +178,19 @@ export class Editor {
     const before = await this.runCount()
     await start()
     await meanwhile?.()
-    await expect.poll(() => this.runCount(), { timeout: 90_000 }).toBe(before + 1)
+    await expect.poll(() => this.runCount(), { ...PROMPTLY, timeout: 90_000 }).toBe(before + 1)
     await expect(this.button('Solve')).toBeEnabled()
   }
 
   /** Stops at the first layout, or once `until` holds, so that the machine's speed does not matter. */
-  async solve(until = () => expect(this.figure('value')).toHaveText(/\d/)) {
+  async solve(until = () => expect.poll(() => this.figure('value').textContent(), PROMPTLY).toMatch(/\d/)) {
     await this.type('Time limit', '600')
     const before = await this.runCount()
     await this.run(
       () => this.click('Solve'),
       async () => {
         await expect
-          .poll(async () => (await this.runCount()) > before || this.button('Stop').isVisible())
+          .poll(async () => (await this.runCount()) > before || this.button('Stop').isVisible(), PROMPTLY)
           .toBe(true)
         await until()
         await this.page.keyboard.press('Control+.')
@@ -197,7 +200,8 @@ export class Editor {
 
   /** What the database holds of the project that was last changed, once the window calls it saved. */
   async stored(): Promise<{ problem: Problem; layout?: Layout }> {
-    await expect(this.page.getByTestId('save-state')).toHaveAttribute('data-state', 'saved')
+    const isSaved = () => document.querySelector('[data-testid=save-state][data-state=saved]') !== null
+    await this.page.waitForFunction(isSaved, undefined, { polling: 50 })
     const [{ id }] = await ask(this.app, 'projects:list')
     const { problem, layout } = await ask(this.app, 'projects:load', { id })
     const placements = layout && toPlacements(layout.problem, layout.arrangement)

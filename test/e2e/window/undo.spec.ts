@@ -120,8 +120,10 @@ test('every kind of edit is saved, is undone in one step, and is redone', async 
   const states = [await editor.stored()]
   for (const [name, edit] of edits) {
     await test.step(name, () => edit(editor))
-    states.push(await editor.stored())
-    expect(states.at(-1), `${name} changes the project`).not.toEqual(states.at(-2))
+    // A paste or an import makes its edit a moment after the key.
+    let state = states.at(-1)!
+    await expect.poll(async () => (state = await editor.stored()), `${name} changes the project`).not.toEqual(states.at(-1))
+    states.push(state)
   }
   for (const [index, [name]] of [...edits.entries()].reverse()) {
     await editor.press('Control+z')

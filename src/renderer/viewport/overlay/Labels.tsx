@@ -78,7 +78,7 @@ export function Engravings({ lens, picture }: { lens: Lens; picture: Picture }):
     .slice(0, MOST_LABELS)
     .map(
       (
-        { text, at, height, angle = 0, align = 'left', anchor = 'baseline', widthFactor = 1, mirrored },
+        { text, at, height, angle = 0, align = 'left', anchor = 'baseline', widthFactor = 1, mirrored, paragraph },
         index,
       ) => {
         const { x, y } = lens.project(at)
@@ -93,7 +93,7 @@ export function Engravings({ lens, picture }: { lens: Lens; picture: Picture }):
             dominantBaseline={BASELINES[anchor]}
           >
             {text.split('\n').map((line, row) => (
-              <tspan key={row} x={0} dy={row ? '1.2em' : 0}>
+              <tspan key={row} x={0} dy={row ? `${1.2 * (paragraph?.lineSpacing ?? 1)}em` : 0}>
                 {line}
               </tspan>
             ))}
