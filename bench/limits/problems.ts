@@ -1,4 +1,5 @@
 import { FILE_LIMITS } from '../../src/formats/limits'
+import { identity } from '../../src/geometry/math/matrix'
 import { LIMITS } from '../../src/model/limits'
 import { regularPolygonNorm } from '../../src/model/norm/presets'
 import { MOST_COPIES } from '../../src/solver/outlines/job'
@@ -40,11 +41,10 @@ const UNTURNED = [
   [0, 0, 1],
 ]
 
+const ballAt = (object: string, center: number[]): object => ({ object, centers: [center], matrix: identity(center.length), translation: center })
+
 function ballsInRows(count: number, dimension: number): Record<string, string> {
-  const placements = listOf(count, (k) => ({
-    object: 'ball',
-    centers: [[...cellOf(k, count, 2), 0].slice(0, dimension)],
-  }))
+  const placements = listOf(count, (k) => ballAt('ball', [...cellOf(k, count, 2), 0].slice(0, dimension)))
   return layoutOf({ dimension, objects: balls(count) }, 2 * Math.sqrt(count), placements)
 }
 
@@ -56,7 +56,7 @@ export const PROBLEM_CASES: LimitCase[] = [
     files(share) {
       const count = share * LIMITS.spheres
       const objects = listOf(count, (k) => ({ id: `${k}`, spheres: [{ radius: 1 - k / count / 2 }] }))
-      const placements = listOf(count, (k) => ({ object: `${k}`, centers: [cellOf(k, count, 2)] }))
+      const placements = listOf(count, (k) => ballAt(`${k}`, cellOf(k, count, 2)))
       return layoutOf({ objects }, 2 * Math.sqrt(count), placements)
     },
   },

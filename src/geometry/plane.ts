@@ -34,14 +34,15 @@ export function boxOf(points: Iterable<Point2>): Box {
   const list: Point2[] = Array.isArray(points) ? points : [...points]
   const min: Point2 = [Infinity, Infinity]
   const max: Point2 = [-Infinity, -Infinity]
-  // With an iterator, this loop took a fifth of a large import.
+  // Made before the loop: if V8 optimises a long first call midway, what follows it throws every later call out again.
+  const box = { min, max }
   for (let k = 0; k < list.length; k++) {
     min[0] = Math.min(min[0], list[k][0])
     max[0] = Math.max(max[0], list[k][0])
     min[1] = Math.min(min[1], list[k][1])
     max[1] = Math.max(max[1], list[k][1])
   }
-  return { min, max }
+  return box
 }
 
 export const boxSize = ({ min, max }: Box): Point2 => [max[0] - min[0], max[1] - min[1]]

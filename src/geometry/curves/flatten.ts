@@ -13,9 +13,10 @@ function flattenEllipse(ellipse: Ellipse, tolerance: number): Point2[] {
   // A chord over the angle t strays by at most radius · t² / 8.
   const step = Math.min(WIDEST_STEP, Math.sqrt((8 * tolerance) / Math.hypot(...ellipse.major)))
   const steps = Math.max(2, Math.ceil(sweep / step - 1e-9))
-  return Array.from({ length: steps + 1 }, (_, index) =>
-    ellipsePoint(ellipse, ellipse.start + (sweep * index) / steps),
-  )
+  const points: Point2[] = []
+  for (let index = 0; index <= steps; index++)
+    points.push(ellipsePoint(ellipse, ellipse.start + (sweep * index) / steps))
+  return points
 }
 
 function flattenPolyline(polyline: Polyline, tolerance: number): Point2[] {
@@ -49,6 +50,10 @@ export const isStraight = (curve: Curve): boolean =>
 
 function roughPoints(figure: Figure): Point2[] {
   if (!isCurve(figure)) return [figure.at]
+  if (figure.type === 'circle') {
+    const { center: [x, y], radius } = figure
+    return [[x - radius, y - radius], [x + radius, y + radius]]
+  }
   return figure.type === 'spline' ? figure.points : flattenCurve(figure, Infinity)
 }
 

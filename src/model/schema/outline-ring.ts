@@ -3,7 +3,7 @@ import type { Point2 } from '../../geometry/plane'
 import { LIMITS } from '../limits'
 import { point2 } from './fields'
 
-const LONG_RING = 64
+const LONG_RING = 4
 
 const isCoordinate = (value: unknown): boolean =>
   typeof value === 'number' && Math.abs(value) <= LIMITS.largestLength
