@@ -2,6 +2,7 @@ import { Random } from '../../geometry/math/random'
 import type { Vector } from '../../geometry/math/vector'
 import type { Ball, BallMaker } from './balls'
 import type { Cell, BoundaryCell } from './cells'
+import { Slabs } from './slabs'
 
 /** A ball is shifted this often for each dimension, and scored on this many samples. */
 const TRIALS = 20
@@ -13,15 +14,9 @@ interface Sample extends Cell {
 }
 
 /** Drops each ball whose samples all lie in others too, the last one first. */
-function withoutRedundant(balls: Ball[], samples: Sample[], maker: BallMaker): Ball[] {
-  const holders = new Int32Array(samples.length)
-  const held = balls.map((ball) => {
-    const indices: number[] = []
-    for (let index = 0; index < samples.length; index++)
-      if (maker.holds(ball, samples[index])) indices.push(index)
-    for (const index of indices) holders[index]++
-    return indices
-  })
+function withoutRedundant(balls: Ball[], held: Int32Array[], sampleCount: number): Ball[] {
+  const holders = new Int32Array(sampleCount)
+  for (const indices of held) for (const index of indices) holders[index]++
   const isNeeded = (ball: number): boolean => {
     if (held[ball].some((index) => holders[index] === 1)) return true
     for (const index of held[ball]) holders[index]--
@@ -34,9 +29,7 @@ function withoutRedundant(balls: Ball[], samples: Sample[], maker: BallMaker): B
 }
 
 /** Shifts a ball at random, and keeps each shift after which it holds more samples, its own among them. */
-function improved(start: Ball, own: Sample, left: Sample[], maker: BallMaker, random: Random): Ball {
-  const wider = { center: start.center, limit: 1.8 * start.limit }
-  const near = left.filter((sample) => maker.holds(wider, sample)).slice(0, SCORED_SAMPLES)
+function improved(start: Ball, own: Sample, near: Sample[], maker: BallMaker, random: Random): Ball {
   const score = (ball: Ball): number =>
     near.reduce((count, sample) => count + Number(maker.holds(ball, sample)), 0)
   let best = start
@@ -68,16 +61,22 @@ export function chooseBalls(
   const samples = random.shuffle(
     boundary.map(({ foot, center }): Sample => ({ center: foot, reach: margin, origin: center })),
   )
+  const slabs = new Slabs(samples)
+  const isHeld = new Uint8Array(samples.length)
+  const around = ({ center, limit }: Ball): Int32Array => slabs.around(center, limit * maker.metric.outer)
+  const newlyHeldBy = (ball: Ball): Int32Array =>
+    around(ball).filter((index) => !isHeld[index] && maker.holds(ball, samples[index]))
   const balls: Ball[] = []
-  for (let left = samples; left.length > 0;) {
-    const [own] = left
-    const ball = improved(maker.largest(own, own.origin), own, left, maker, random)
+  for (const [first, own] of samples.entries()) {
+    if (isHeld[first]) continue
+    const start = maker.largest(own, own.origin)
+    const scored = newlyHeldBy({ ...start, limit: 1.8 * start.limit }).sort().subarray(0, SCORED_SAMPLES)
+    const ball = improved(start, own, Array.from(scored, (index) => samples[index]), maker, random)
     if (balls.push(ball) > most) return undefined
-    left = left.filter((sample) => sample !== own && !maker.holds(ball, sample))
+    isHeld[first] = 1
+    for (const index of newlyHeldBy(ball)) isHeld[index] = 1
   }
-  return withoutRedundant(
-    balls.sort((a, b) => b.limit - a.limit),
-    samples,
-    maker,
-  )
+  balls.sort((a, b) => b.limit - a.limit)
+  const held = balls.map((ball) => around(ball).filter((index) => maker.holds(ball, samples[index])))
+  return withoutRedundant(balls, held, samples.length)
 }

@@ -1,4 +1,5 @@
 import { FILE_LIMITS } from '../../formats/limits'
+import type { Vector } from '../../geometry/math/vector'
 import { InputError } from '../../model/input-error'
 import type { Sphere } from '../../model/problem'
 import { counted, rounded } from '../../model/units'
@@ -7,6 +8,7 @@ import type { Body } from './body'
 import { rootCell, split, subdivide, volumeOf, type Cell } from './cells'
 import { chooseBalls } from './choose'
 import { straightDistance, type Metric } from './metric'
+import { Slabs } from './slabs'
 
 const MOST_SAMPLES = 300_000
 
@@ -48,6 +50,25 @@ function prove(
   return radii
 }
 
+/** Gives a function for the index of the sphere that a point lies deepest in, the first of equals. */
+function deepestOf(spheres: { center: Vector; radius: number }[], metric: Metric): (point: Vector) => number {
+  const slabs = new Slabs(spheres)
+  const largest = Math.max(...spheres.map(({ radius }) => radius))
+  const among = (indices: Iterable<number>, point: Vector): { index: number; depth: number } => {
+    let best = { index: 0, depth: -Infinity }
+    for (const index of indices) {
+      const depth = spheres[index].radius - metric.distance(spheres[index].center, point)
+      if (depth > best.depth || (depth === best.depth && index < best.index)) best = { index, depth }
+    }
+    return best
+  }
+  return (point) => {
+    // The point lies outside any sphere beyond the slab by more than the largest radius.
+    const near = among(slabs.around(point, 2 * largest * metric.outer), point)
+    return near.depth >= -largest ? near.index : among(spheres.keys(), point).index
+  }
+}
+
 /**
  * Spheres whose union contains the body, and lies within `tolerance` of it. They overlap, so `weight` is
  * shared among them as the body's volume is: each piece goes to the sphere that it lies deepest in.
@@ -70,11 +91,11 @@ export function coverOf(body: Body, metric: Metric, tolerance: number, weight: n
     radius,
     weight: 0,
   }))
+  const deepestAt = deepestOf(spheres, metric)
   let total = 0
   for (const cell of [...cells.interior, ...cells.boundary]) {
-    const depths = spheres.map(({ center, radius }) => radius - metric.distance(center, cell.center))
     const volume = volumeOf(cell) / ('foot' in cell ? 2 : 1)
-    spheres[depths.indexOf(Math.max(...depths))].weight += volume
+    spheres[deepestAt(cell.center)].weight += volume
     total += volume
   }
   return spheres.map((sphere) => ({ ...sphere, weight: (weight * sphere.weight) / total }))
