@@ -41,7 +41,12 @@ const UNTURNED = [
   [0, 0, 1],
 ]
 
-const ballAt = (object: string, center: number[]): object => ({ object, centers: [center], matrix: identity(center.length), translation: center })
+const ballAt = (object: string, center: number[]): object => ({
+  object,
+  centers: [center],
+  matrix: identity(center.length),
+  translation: center,
+})
 
 function ballsInRows(count: number, dimension: number): Record<string, string> {
   const placements = listOf(count, (k) => ballAt('ball', [...cellOf(k, count, 2), 0].slice(0, dimension)))

@@ -55,7 +55,8 @@ function placedPositions({ mesh: { positions }, matrix, translation }: Solid, fa
   const placed = new Float64Array(positions.length)
   matrix.forEach(([x, y, z], axis) => {
     for (let at = 0; at < placed.length; at += 3)
-      placed[at + axis] = factor * (x * positions[at] + y * positions[at + 1] + z * positions[at + 2] + translation[axis])
+      placed[at + axis] =
+        factor * (x * positions[at] + y * positions[at + 1] + z * positions[at + 2] + translation[axis])
   })
   return placed
 }

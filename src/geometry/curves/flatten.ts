@@ -51,8 +51,14 @@ export const isStraight = (curve: Curve): boolean =>
 function roughPoints(figure: Figure): Point2[] {
   if (!isCurve(figure)) return [figure.at]
   if (figure.type === 'circle') {
-    const { center: [x, y], radius } = figure
-    return [[x - radius, y - radius], [x + radius, y + radius]]
+    const {
+      center: [x, y],
+      radius,
+    } = figure
+    return [
+      [x - radius, y - radius],
+      [x + radius, y + radius],
+    ]
   }
   return figure.type === 'spline' ? figure.points : flattenCurve(figure, Infinity)
 }

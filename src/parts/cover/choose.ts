@@ -70,8 +70,16 @@ export function chooseBalls(
   for (const [first, own] of samples.entries()) {
     if (isHeld[first]) continue
     const start = maker.largest(own, own.origin)
-    const scored = newlyHeldBy({ ...start, limit: 1.8 * start.limit }).sort().subarray(0, SCORED_SAMPLES)
-    const ball = improved(start, own, Array.from(scored, (index) => samples[index]), maker, random)
+    const scored = newlyHeldBy({ ...start, limit: 1.8 * start.limit })
+      .sort()
+      .subarray(0, SCORED_SAMPLES)
+    const ball = improved(
+      start,
+      own,
+      Array.from(scored, (index) => samples[index]),
+      maker,
+      random,
+    )
     if (balls.push(ball) > most) return undefined
     isHeld[first] = 1
     for (const index of newlyHeldBy(ball)) isHeld[index] = 1

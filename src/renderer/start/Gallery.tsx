@@ -13,9 +13,7 @@ function ExampleTile({ example: { id, problem, origin, known } }: { example: Exa
   useEffect(() => {
     // Only the layouts in sight are loaded, which keeps the start quick.
     const observer = new IntersectionObserver(
-      (entries) =>
-        entries.some((entry) => entry.isIntersecting) &&
-        attempt(() => known().then(setBest)),
+      (entries) => entries.some((entry) => entry.isIntersecting) && attempt(() => known().then(setBest)),
     )
     if (tile.current) observer.observe(tile.current)
     return () => observer.disconnect()

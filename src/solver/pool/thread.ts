@@ -59,7 +59,7 @@ export class Thread implements Budget, Results {
   }
 
   report(arrangement: Arrangement, usedShare = 1): boolean {
-    const { problem, target } = this.assignment
+    const { problem, target, iterations } = this.assignment
     const { value, objects } = arrangement
     const { bound, misfits } = this.assessment
     const layout = layoutOf(problem, arrangement, { misfits })
@@ -83,6 +83,9 @@ export class Thread implements Budget, Results {
     if (target !== undefined && !isBetter(problem.objective, target, value)) this.goalReached = 'target'
     // In a fixed container the goal stops by itself, once it has packed the last sheet toward one end.
     else if (this.hasMetBound && !isCounted(problem.objective)) this.goalReached = 'optimal'
+    // A search that builds its first layouts does not look at the budget, and on a large job may go on for a minute.
+    if (this.goalReached === 'target' && iterations === undefined)
+      this.send({ kind: 'ended', ending: this.ending() })
     return true
   }
 

@@ -34,7 +34,8 @@ export const test = base.extend<Fixtures>({
     const apps: App[] = []
     await use(async (options) => {
       const args = [...CHEAP_DRAWING, ...(options?.args ?? [])]
-      const dataFolder = options?.dataFolder ?? newDataFolder(join(folder, `data-${apps.length}`), options?.size)
+      const dataFolder =
+        options?.dataFolder ?? newDataFolder(join(folder, `data-${apps.length}`), options?.size)
       apps.push(await App.launch({ ...options, dataFolder, args }))
       return apps.at(-1)!
     })

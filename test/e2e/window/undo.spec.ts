@@ -122,7 +122,9 @@ test('every kind of edit is saved, is undone in one step, and is redone', async 
     await test.step(name, () => edit(editor))
     // A paste or an import makes its edit a moment after the key.
     let state = states.at(-1)!
-    await expect.poll(async () => (state = await editor.stored()), `${name} changes the project`).not.toEqual(states.at(-1))
+    await expect
+      .poll(async () => (state = await editor.stored()), `${name} changes the project`)
+      .not.toEqual(states.at(-1))
     states.push(state)
   }
   for (const [index, [name]] of [...edits.entries()].reverse()) {

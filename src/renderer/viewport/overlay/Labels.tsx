@@ -78,7 +78,17 @@ export function Engravings({ lens, picture }: { lens: Lens; picture: Picture }):
     .slice(0, MOST_LABELS)
     .map(
       (
-        { text, at, height, angle = 0, align = 'left', anchor = 'baseline', widthFactor = 1, mirrored, paragraph },
+        {
+          text,
+          at,
+          height,
+          angle = 0,
+          align = 'left',
+          anchor = 'baseline',
+          widthFactor = 1,
+          mirrored,
+          paragraph,
+        },
         index,
       ) => {
         const { x, y } = lens.project(at)

@@ -24,10 +24,10 @@ export function Strokes({ lines, color, width, isHidden = false, scale = [1, 1, 
     useMemo(() => new LineSegmentsGeometry().setPositions(segmentsOf(lines).flatMap(toWorld)), [lines]),
   )
   // Never freed, for the reason that `Instanced` gives.
-  const material =     useMemo(
-      () => new LineMaterial({ color, linewidth: width, transparent: true, depthTest: isHidden }),
-      [color, width, isHidden],
-    )
+  const material = useMemo(
+    () => new LineMaterial({ color, linewidth: width, transparent: true, depthTest: isHidden }),
+    [color, width, isHidden],
+  )
   const strokes = useMemo(() => new LineSegments2(geometry, material), [geometry, material])
   return <primitive object={strokes} scale={scale} renderOrder={LAYER.wall} frustumCulled={false} />
 }
