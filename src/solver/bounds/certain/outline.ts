@@ -1,30 +1,33 @@
 import { mean } from '../../../geometry/math/vector'
 import type { Drawing } from '../../../geometry/curves/drawing'
 import { flattenCurve, isCurve, roughBox } from '../../../geometry/curves/flatten'
-import { boxCenter, boxOf, diagonal, distance, type Point2 } from '../../../geometry/plane'
+import { boxCenter, boxOf, diagonal, distance, leftness, type Point2 } from '../../../geometry/plane'
 import { outlineArea, signedArea, type Outline } from '../../../geometry/rings/outline'
 import { doubtOf, type SolidFacts } from './facts'
 
-const edgesOf = (ring: Point2[]): [Point2, Point2][] =>
-  ring.map((from, index) => [from, ring[(index + 1) % ring.length]])
+const perimeterOf = (ring: Point2[]): number =>
+  ring.reduce((sum, from, k) => sum + distance(from, ring[(k + 1) % ring.length]), 0)
 
 /** By how much the true area may differ from that of the polygons: a band along each ring, by Steiner's formula. */
 export function areaDoubt(outline: Outline): number {
   const doubt = doubtOf(outline)
   if (doubt === 0) return 0
   const rings = [outline.outer, ...(outline.holes ?? [])]
-  const perimeter = rings.flatMap(edgesOf).reduce((sum, [from, to]) => sum + distance(from, to), 0)
+  const perimeter = rings.reduce((sum, ring) => sum + perimeterOf(ring), 0)
   return perimeter * doubt + rings.length * Math.PI * doubt ** 2
 }
 
-/** A disc on the inner side of every edge's line lies inside. It is below 0 for most rings that are not convex. */
+/** A disc on the inner side of every edge's line lies inside. Most rings that are not convex have none. */
 function radiusAbout([x, y]: number[], ring: Point2[]): number {
   const inwards = Math.sign(signedArea(ring))
-  return edgesOf(ring).reduce((least, [from, to]) => {
-    const length = distance(from, to)
-    const leftness = (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0])
-    return length > 0 ? Math.min(least, (inwards * leftness) / length) : least
-  }, Infinity)
+  const middle: Point2 = [x, y]
+  let least = Infinity
+  for (let k = 0; k < ring.length && least > 0; k++) {
+    const next = ring[(k + 1) % ring.length]
+    const length = distance(ring[k], next)
+    if (length > 0) least = Math.min(least, (inwards * leftness(ring[k], next, middle)) / length)
+  }
+  return least
 }
 
 export function outlineFacts(outline: Outline): SolidFacts {
