@@ -17,6 +17,7 @@ import {
   totalArea,
 } from './boxing'
 import { catalogueOf, type Catalogue, type PartsBox, type PartsLay } from './catalogue'
+import { Covering } from './covering'
 import { SheetPuzzle } from './sheet-puzzle'
 import { Swaps } from './swaps'
 import { TUNING } from './tuning'
@@ -115,8 +116,19 @@ export const bySwaps: BoxMethod = (stage, guests, newcomers, importanceOf) => {
     corners: boxes.length === 0 ? [] : undefined,
   }))
   const start = { sheets, waiting: indicesOf(waiting) }
-  const search = new Swaps(pricedBoxes(job, importanceOf), start, random, job.collider)
-  const patience = TUNING.swapPatience[catalogueOf(job).groups.length > 0 ? 'groups' : 'singles']
+  const suitsCovering =
+    sheets.length >= TUNING.fewestCoveredSheets &&
+    sheets.every(({ puzzle }) => puzzle === sheets[0].puzzle) &&
+    new Set(all).size <= TUNING.mostCoveredBoxes &&
+    totalArea(all) <= sheets.length * sheets[0].puzzle.area
+  const search = new (suitsCovering ? Covering : Swaps)(
+    pricedBoxes(job, importanceOf),
+    start,
+    random,
+    job.collider,
+  )
+  const mayRegroup = catalogueOf(job).groups.length > 0
+  const patience = TUNING.swapPatience * (mayRegroup ? TUNING.leastPatienceWithGroups ** random.next() : 1)
   return new BoxFit(stage, guests, search, patience * all.length, () =>
     search.best.sheets.map(({ corners }) => corners && { corners }),
   )

@@ -6,6 +6,12 @@ import type { Box, Lay, PlacedLay } from './lay'
 import { Skyline } from './skyline'
 import { TUNING } from './tuning'
 
+/** Boxes, the largest first, and how they lie. */
+export interface Solved<L extends Lay> {
+  boxes: number[]
+  corners: PlacedLay<L>[]
+}
+
 const MEMORY_SLOTS = 2 ** 19
 const ROUNDING = 1e-9
 
@@ -16,6 +22,8 @@ export class SheetPuzzle<L extends Lay> {
   private readonly checkKeys: Int32Array
   /** The lowest bit says whether the set fits. */
   private readonly memory = new Int32Array(MEMORY_SLOTS)
+  /** The latest patterns that were asked for and found, by their second sum. */
+  private readonly pool = new Map<number, Solved<L>>()
   private readonly shortestSides: Float64Array
   /** One for each depth. Every box and every valley that is given up takes one. */
   private readonly skylines: Skyline[]
@@ -44,10 +52,22 @@ export class SheetPuzzle<L extends Lay> {
   }
 
   /** A pattern of these boxes, which come largest first. A long search is given up, so none proves nothing. */
-  solve(set: number[]): PlacedLay<L>[] | undefined {
-    const isSolved =
-      set.length <= TUNING.mostPuzzleBoxes && this.mayFit(set, set.length) && this.search(set, set.length)
-    return isSolved ? this.found : undefined
+  solve(set: number[]): Solved<L> | undefined {
+    const { pool } = this
+    if (set.length > TUNING.mostPuzzleBoxes || !this.mayFit(set, set.length)) return undefined
+    const key = set.reduce((sum, box) => (sum + this.checkKeys[box]) | 0, 0)
+    const known = pool.get(key)
+    if (known?.boxes.length === set.length && known.boxes.every((box, k) => box === set[k])) return known
+    if (!this.search(set, set.length)) return undefined
+    const solved = { boxes: set, corners: this.found }
+    if (pool.size >= TUNING.mostPatterns)
+      for (const old of [...pool.keys()].slice(0, pool.size >> 2)) pool.delete(old)
+    pool.set(key, solved)
+    return solved
+  }
+
+  patterns(): Solved<L>[] {
+    return [...this.pool.values()]
   }
 
   /** Of the first `count`. Most sets fail by their few largest boxes, for which the answer is soon known. */

@@ -59,30 +59,51 @@ export const TUNING = {
 
   // Swaps
   /** They are tried if a sheet holds up to about this many boxes. */
-  mostForSwaps: 12,
+  mostForSwaps: 8.5,
   /** The search for one sheet's pattern takes up to this many boxes, and gives up after this many tries. */
   mostPuzzleBoxes: 20,
-  puzzleNodes: 500,
-  /** Up to this many boxes leave a sheet, for up to this many of a sample of the waiting. */
-  mostDeparting: 3,
+  puzzleNodes: 300,
+  /** Up to three boxes leave a sheet that holds up to this many, and two leave a fuller one. */
+  mostForThreeDeparting: 7,
+  /** Up to this many come in their place, from a sample of the waiting. */
   mostArriving: 2,
   mostOffered: 6,
   /** Only the most gainful swaps of a sheet are tried. */
-  mostSwapTries: 100,
-  /** In a step a waiting box's price rises by up to this share of a mean box, times its own share to this power. */
+  mostSwapTries: 50,
+  /** A gain below this is rounding. */
+  leastSwapGain: 1e-7,
+  /** In a step a waiting box's price rises by up to this share of the geometric mean of its worth and the usual. */
   priceStep: 0.01,
-  pricePower: 0.5,
   /** And every price loses this share of what it has gained. */
   priceFading: 0.0005,
-  /** Where parts can be grouped in other ways, it is better to begin again soon. */
-  swapPatience: { singles: 100, groups: 5 },
+  swapPatience: 100,
+  /** Where parts can be grouped in other ways, a fit may have as little as this share of it, to begin again soon. */
+  leastPatienceWithGroups: 0.03,
   /** How often a fit takes a sheet's groups apart: if the parts fill this share of it, and if not. */
   fullSheet: 0.995,
   regroupingChance: { full: 0.05, other: 0.7 },
 
+  // Covering
+  /** It takes at least this many equal sheets, and up to this many different boxes. */
+  fewestCoveredSheets: 4,
+  mostCoveredBoxes: 250,
+  mostPatterns: 20_000,
+  /** A dive keeps up to this share of the last one's sheets. For each that keeps some, so many keep none. */
+  mostKept: 0.8,
+  freshDives: 0.25,
+  /** How often a pattern is cut is blurred by up to this share, when one is chosen. */
+  diveBlur: 0.3,
+  swapStepsPerDive: 500,
+  /** New patterns are sought while a round saves this many sheets, and this share of the gap to the sheets at hand. */
+  leastCoverGain: 0.002,
+  leastGainOfGap: 0.015,
+  /** A sample of this many boxes is offered to so many patterns. */
+  pricingOffered: 20,
+  patternsPerOffer: 10,
+
   // Best fit
   /** It is tried if a sheet holds at least about this many boxes. */
-  fewestForBestFit: 8,
+  fewestForBestFit: 14,
   bestFitPatience: 1,
   /** Sides count as flush if they differ by up to a share of a mean box's side, which is drawn from this range. */
   play: { least: 0.01, most: 0.16 },

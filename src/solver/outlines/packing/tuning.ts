@@ -12,7 +12,7 @@ export const SHEET_TUNING = {
   hastySamples: 6,
 
   separations: { share: 3, leastSheets: 2, mostCopies: 120, mostNewcomers: 30, isGradual: true },
-  swapFits: { share: 24, leastSheets: 1, mostCopies: 2000, mostNewcomers: 500, isGradual: false },
+  swapFits: { share: 40, leastSheets: 1, mostCopies: 2000, mostNewcomers: 500, isGradual: false },
   bestFits: { share: 8, leastSheets: 1, mostCopies: 200, mostNewcomers: 200, isGradual: false },
   guillotineFits: { share: 12, leastSheets: 1, mostCopies: 2000, mostNewcomers: 500, isGradual: false },
 }
