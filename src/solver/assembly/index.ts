@@ -1,4 +1,5 @@
 // The solver's inner loops, in AssemblyScript. `../spheres/kernel.ts` is their host.
+export { agitate } from './agitate'
 export { foldTurns, placeBody } from './bodies'
 export { evaluate, evaluations } from './energy'
 export { beginDescent, descend } from './lbfgs'

@@ -44,7 +44,7 @@ export function gapBound(size: f64): f64 {
   return larger(0, largestGap + gapRate * size)
 }
 
-function isDeferred(sphere: i32): bool {
+export function isDeferred(sphere: i32): bool {
   return absent[owners[sphere] + 1] === 2
 }
 

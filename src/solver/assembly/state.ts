@@ -96,3 +96,17 @@ export let probe = changetype<Doubles>(0)
 /** Single-precision vectors for L-BFGS: the gradient, and then steps and gradient changes in turn. */
 export let history: usize = 0
 export let historyLength: i32 = 0
+
+/** The spheres as `agitate` sees them: see `sites.ts`. */
+export let sites: usize = 0
+export let siteMotions: usize = 0
+/** The addresses of each site's neighbours, in blocks of four, and where each site's blocks begin. */
+export let siteNeighbours = changetype<Integers>(0)
+export let siteStarts = changetype<Integers>(0)
+export let siteCapacity: i32 = 0
+/** The spheres that take part, from the smallest; and for each, the first rank it may swap with and how many. */
+export let ranked = changetype<Integers>(0)
+export let swapRanges = changetype<Integers>(0)
+export let rankedCount: i32 = 0
+/** The site at which the sphere of each rank is now. */
+export let rankedSites = changetype<Integers>(0)

@@ -16,6 +16,7 @@ export interface KernelCalls {
     cutoff: number,
     patience: number,
   ): number
+  agitate(steps: number, timeStep: number, temperature: number, skin: number, seed: number): number
   foldTurns(): void
   placeBody(body: number, size: number): void
   forgetNeighbours(): void

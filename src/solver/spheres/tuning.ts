@@ -40,6 +40,30 @@ export const TUNING = {
   hopsWhileDeferred: 0.75,
   heatAfterDeferring: 0.5,
 
+  // Melting. Lengths are in mean radii.
+  fewestMelted: 12,
+  mostMelted: 5000,
+  /** Sizes at most this far apart swap often enough for a melt to beat hopping. */
+  closeSizes: 0.15,
+  swapReach: 0.1,
+  flightSteps: 64,
+  /** A contact rings once in about seven steps. */
+  timeStep: 0.42,
+  flightSkin: 0.5,
+  /** After a flight the size moves by this share of what would balance its force, and at most by this share of itself. */
+  pistonGain: 0.7,
+  pistonStroke: 0.01,
+  quenchSoftness: 0.005,
+  /** Flights between quenches, for each step that the latest took. */
+  flightsPerQuenchStep: 0.2,
+  /** Minima within this many contacts of the lowest may be tightened. */
+  quenchWindow: 2,
+  /** The share of a walk that is melted. The rest hops, with this heat. */
+  hopsWhileMelted: 0.95,
+  heatAfterMelting: 0.03,
+  /** A melt gains little from the walks before it, so these grow faster. */
+  meltGrowth: 5,
+
   // Tightening
   tightenSteps: 1000,
   /** Each stage has this share of the pressure before. */
@@ -100,6 +124,9 @@ export const TUNING = {
 const MIXED = {
   /** Soft spheres show the overall pattern, and hard ones rank its fine variants. */
   softness: { fresh: [0.015, 0.04], revisit: [0.005, 0.04] },
+  /** From the start of a melt to its end: the softness, and the reduced pressure PV / NkT. */
+  meltSoftness: [0.025, 0.01],
+  coldness: [42, 170],
   revisitShare: 0.3,
   revisitHeat: 0.5,
   /** The share of effort that is spread evenly over the moves, whatever they gain. */

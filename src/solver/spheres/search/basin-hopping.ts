@@ -8,8 +8,6 @@ import { Bandit } from './bandit'
 import { Thermostat } from './thermostat'
 
 export interface Schedule {
-  /** The share of hops that may go uphill at first. */
-  heat: number
   /** From 0 to 1, before the hop of this number. At 1 the walk ends. */
   progress(hop: number): number
   /** Called in each minimum that is nearly the lowest so far. It may leave the system changed. */
@@ -29,8 +27,8 @@ export class BasinHopping {
     this.bandit = new Bandit(moves.length, evenShare, TUNING.moveMemory)
   }
 
-  /** Leaves the system in the lowest minimum that it met. */
-  anneal(relaxer: Relaxer, movables: Movables, schedule: Schedule): void {
+  /** `heat` is the share of hops that may go uphill at first. Leaves the system in the lowest minimum that it met. */
+  anneal(relaxer: Relaxer, movables: Movables, schedule: Schedule & { heat: number }): void {
     const { random, bandit } = this
     const { system, levelUnit } = relaxer
     relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision)

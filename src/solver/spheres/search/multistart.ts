@@ -1,6 +1,7 @@
 import type { Random } from '../../../geometry/math/random'
 import { luby } from '../../luby'
 import { TUNING } from '../tuning'
+import { canMelt, hasCloseSizes } from './melt'
 import type { Found } from './screening'
 import type { Walker } from './walker'
 
@@ -10,12 +11,14 @@ export class Multistart {
   private walks = 0
   private hopsSoFar = 0
   private readonly firstSpent: number
+  private readonly prefersMelts: boolean
 
   constructor(
     private readonly walker: Walker,
     private readonly random: Random,
   ) {
     this.firstSpent = walker.budget.spent()
+    this.prefersMelts = canMelt(walker.movables) && hasCloseSizes(walker.movables)
   }
 
   get bestSize(): number {
@@ -34,17 +37,18 @@ export class Multistart {
   /** Short walks give early results. They grow until they suit the problem, and the last takes all that is left. */
   private nextLength(): number {
     const { movables, budget } = this.walker
-    const suitable =
+    const suitable = 
       TUNING.hopsPerCopy * movables.copies.length +
       TUNING.hopsForKinds * (movables.kinds.length - 1) ** 4 +
       movables.style.hopsPerTurnable * movables.turnable.length
-    const grown = TUNING.firstHops + TUNING.growth * this.hopsSoFar
+    const growth = this.prefersMelts ? TUNING.meltGrowth : TUNING.growth
+    const grown = TUNING.firstHops + growth * this.hopsSoFar
     const isGrowing = grown < suitable
     const length = Math.min(grown, suitable * (isGrowing ? 1 : luby(++this.walks)))
     const shareLeft = this.walker.lastHop - budget.spent()
     const hopsLeft = (this.hopsSoFar * shareLeft) / (budget.spent() - this.firstSpent)
     // While walks grow, this one is the last unless the longer one after it would fit too.
-    const hopsToGoOn = (isGrowing ? 2 + TUNING.growth : 1) * length
+    const hopsToGoOn = (isGrowing ? 2 + growth : 1) * length
     const isLast = hopsLeft > 0 && hopsLeft < hopsToGoOn
     return isLast ? TUNING.lastWalkExcess * hopsLeft : length
   }
@@ -59,15 +63,31 @@ export class Multistart {
 
   /** Returns the hops that it was given. */
   nextWalk(mostHops = Infinity): number {
+    const { system, movables } = this.walker
+    const hops = Math.ceil(Math.min(mostHops, this.nextLength()))
+    const reference = Math.min(this.elite[0]?.size ?? system.scales.likelySize(), system.sizeRule.ceiling)
+    // While walks grow, each may be the one that counts, so none is spent on a revisit.
+    const isRevisit = this.prefersMelts && this.walks > 0 && this.random.next() < movables.style.revisitShare
+    this.admit(this.prefersMelts && !isRevisit ? this.melt(hops, reference) : this.hop(hops, reference, isRevisit))
+    this.hopsSoFar += hops
+    return hops
+  }
+
+  private melt(hops: number, reference: number): Found | undefined {
+    const { walker } = this
+    const { quenchSoftness: softness, heatAfterMelting: heat } = TUNING
+    walker.restart(reference, 0, softness)
+    return walker.walk({ hops, softness, reference, heat, melts: true })
+  }
+
+  private hop(hops: number, reference: number, mustRevisit: boolean): Found | undefined {
     const { walker, random, elite } = this
     const { system, movables } = walker
-    const hops = Math.ceil(Math.min(mostHops, this.nextLength()))
-    const reference = Math.min(elite[0]?.size ?? system.scales.likelySize(), system.sizeRule.ceiling)
     const crystalShare = system.isLarge ? 1 : movables.style.crystalShare
     const wantsCrystals = walker.variant.suitsCrystal(system) && random.next() < crystalShare
     // A random start of a large system would take too long to catch up.
     const isRevisit =
-      elite.length > 0 && ((system.isLarge && !wantsCrystals) || random.next() < movables.style.revisitShare)
+      elite.length > 0 && (mustRevisit || (system.isLarge && !wantsCrystals) || random.next() < movables.style.revisitShare)
     const [least, most] = movables.style.softness[isRevisit ? 'revisit' : 'fresh']
     const softness = least * (most / least) ** random.next()
     const crystals = wantsCrystals ? Math.ceil(hops * TUNING.crystalsPerHop * (system.isLarge ? 4 : 1)) : 0
@@ -75,10 +95,6 @@ export class Multistart {
       system.restore(elite[system.isLarge ? 0 : Math.floor(elite.length * random.next() ** 2)].state)
     else walker.restart(reference, crystals, softness)
     const heat = this.heatFor(hops) * (isRevisit ? movables.style.revisitHeat : 1)
-    this.admit(
-      walker.walk({ hops, softness, reference, heat, deferredShare: TUNING.mostDeferred * random.next() }),
-    )
-    this.hopsSoFar += hops
-    return hops
+    return walker.walk({ hops, softness, reference, heat, deferredShare: TUNING.mostDeferred * random.next() })
   }
 }

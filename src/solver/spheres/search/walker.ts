@@ -9,7 +9,8 @@ import type { Relaxer } from '../system/relaxer'
 import type { System } from '../system/system'
 import { TUNING } from '../tuning'
 import type { Variant } from '../variant'
-import { BasinHopping } from './basin-hopping'
+import { BasinHopping, type Schedule } from './basin-hopping'
+import { melt } from './melt'
 import { patchMove } from './patches'
 import { Screening, type Found } from './screening'
 import { fitAt, type Incumbent } from './tighten'
@@ -23,6 +24,8 @@ export interface Walk {
   heat: number
   /** The smallest copies, up to this share of the bulk, sit out the first part of the walk. */
   deferredShare?: number
+  /** Most of the walk is a melt, and only its end hops. */
+  melts?: boolean
 }
 
 /** Starts and walks on one system. */
@@ -101,36 +104,39 @@ export class Walker {
 
   /** Walks on from the system's present state. Returns the best layout of the walk. */
   walk(walk: Walk): Found | undefined {
-    const { system, relaxer, random, budget } = this
-    const { hops, softness, reference, heat, deferredShare = 0 } = walk
+    const { system, relaxer, budget } = this
+    const { hops, softness, reference, heat, deferredShare = 0, melts = false } = walk
     const screening = new Screening(relaxer, this.incumbent, this.movables.style, softness, reference)
     const deferred = this.smallest(deferredShare)
+    const share = melts ? TUNING.hopsWhileMelted : deferred.length > 0 ? TUNING.hopsWhileDeferred : 0
     relaxer.press(softness, reference)
-    if (deferred.length === 0) this.anneal(walk, this.movables, this.lastHop, screening)
-    else {
-      // Small copies fill holes that others leave, and until then only make the landscape rough.
-      const share = TUNING.hopsWhileDeferred
-      setDeferred(system, deferred, true)
-      const others = new Movables(system, this.movables.bySize.slice(deferred.length), random)
-      this.anneal(
-        { ...walk, hops: share * hops },
-        others,
-        budget.spent() + share * (this.lastHop - budget.spent()),
-      )
-      setDeferred(system, deferred, false)
-      insertCopies(system, deferred, 3 * holeSamples(this.movables), random)
-      this.anneal(
-        { ...walk, hops: (1 - share) * hops, heat: TUNING.heatAfterDeferring * heat },
-        this.movables,
-        this.lastHop,
-        screening,
-      )
+    if (share > 0) {
+      const lastSpent = budget.spent() + share * (this.lastHop - budget.spent())
+      const schedule = this.scheduleOf(share * hops, lastSpent, deferred.length > 0 ? undefined : screening)
+      this.without(deferred, (others) => {
+        if (melts) melt(relaxer, others, reference, schedule)
+        else this.hopping.anneal(relaxer, others, { ...schedule, heat })
+      })
     }
+    this.hopping.anneal(relaxer, this.movables, {
+      ...this.scheduleOf((1 - share) * hops, this.lastHop, screening),
+      heat: deferred.length > 0 ? TUNING.heatAfterDeferring * heat : heat,
+    })
     const spent = budget.spent()
     if (this.incumbent.sizeToBeat() > system.sizeRule.floor) screening.examine()
     this.lastHop = Math.max(0.7, Math.min(this.lastHop, 1 - 1.3 * (budget.spent() - spent)))
     budget.countIterations(1)
     return screening.best
+  }
+
+  /** Small copies fill holes that others leave, and until then only make the landscape rough. */
+  private without(deferred: MovableCopy[], search: (others: Movables) => void): void {
+    const { system, movables, random } = this
+    if (deferred.length === 0) return search(movables)
+    setDeferred(system, deferred, true)
+    search(new Movables(system, movables.bySize.slice(deferred.length), random))
+    setDeferred(system, deferred, false)
+    insertCopies(system, deferred, 3 * holeSamples(movables), random)
   }
 
   /** Under balance every weight counts, so none can sit out. */
@@ -149,17 +155,16 @@ export class Walker {
   }
 
   /** It cools in time to end when `lastSpent` of the budget is gone. */
-  private anneal({ hops, heat }: Walk, movables: Movables, lastSpent: number, screening?: Screening): void {
+  private scheduleOf(hops: number, lastSpent: number, screening?: Screening): Schedule {
     const { budget } = this
     const firstSpent = budget.spent()
-    this.hopping.anneal(this.relaxer, movables, {
-      heat,
+    return {
       progress: (hop) =>
         hop >= hops || firstSpent >= lastSpent || this.isDone
           ? 1
           : Math.max(hop / hops, (budget.spent() - firstSpent) / (lastSpent - firstSpent)),
       onLow: () => screening?.consider(),
       afterHop: () => budget.countIterations(1),
-    })
+    }
   }
 }

@@ -30,7 +30,7 @@ export type Arrays = Record<
   Float64Array
 > &
   Record<
-    'owners' | 'gapClasses' | 'firstSpheres' | 'turnStarts' | 'touchSpheres' | 'links' | 'absent',
+    'owners' | 'gapClasses' | 'firstSpheres' | 'turnStarts' | 'touchSpheres' | 'links' | 'absent' | 'ranked' | 'swapRanges',
     Int32Array
   >
 
@@ -71,6 +71,7 @@ export function allocate(
     Math.max(2_000_000, 30 * dimension * sphereCount),
     MOST_PAIRS,
   )
+  const siteCapacity = hasBodies ? 0 : 20 * dimension * sphereCount
   const cellCapacity = 6 * sphereCount + 64
   const coordinates = sphereCount * dimension
   const variables = anchorStart + bodyCount * dimension
@@ -106,6 +107,8 @@ export function allocate(
       turnStarts: bodyCount,
       touchSpheres: touches,
       links: 4 * linkCount,
+      ranked: freeSpheres,
+      swapRanges: 2 * freeSpheres,
       absent: copies.length + pinned.length + 2,
     },
     {
@@ -121,6 +124,11 @@ export function allocate(
       pairs: 8 * pairCapacity,
       pairNeeds: 8 * pairCapacity,
       pairRates: 8 * pairCapacity,
+      sites: 16 * (sphereCount + 1),
+      siteMotions: 32 * freeSpheres,
+      siteNeighbours: 4 * (siteCapacity + 4),
+      siteStarts: 4 * (freeSpheres + 1),
+      rankedSites: 4 * sphereCount,
       ...extra?.workspace,
     },
   )
@@ -138,6 +146,7 @@ export function allocate(
     anchorStart,
     freeCount,
     linkCount,
+    siteCapacity,
     touchCount: 0,
   })
   kernel.set({ pairCapacity, cellCapacity, historyLength, gapClassCount, rimPointCount: rimPoints.length })

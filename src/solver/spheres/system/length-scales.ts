@@ -51,12 +51,15 @@ export class LengthScales {
     return this.sizeRule.kind === 'scale' ? this.spacing(size) / this.meanRadius : 2 * this.spacing(size)
   }
 
+  /** The number of axes along which the size makes room. */
+  get growingAxes(): number {
+    return this.sizeRule.kind === 'container' ? this.scene.freeAxes.length : this.scene.dimension
+  }
+
   /** The pressure under which spheres overlap by about `softness` of their spacing. */
   pressure(softness: number, size: number): number {
-    const { dimension, freeAxes } = this.scene
     const growth = this.spacing(size, Math.sqrt(this.meanSquareRadius)) ** 2 / this.meanSquareRadius
-    const axes = this.sizeRule.kind === 'container' ? freeAxes.length : dimension
-    return (4 * softness * axes * this.copyCount * this.meanLever * growth) / this.sizeUnit(size)
+    return (4 * softness * this.growingAxes * this.copyCount * this.meanLever * growth) / this.sizeUnit(size)
   }
 
   /** A power of two, so that the size is stored exactly. */

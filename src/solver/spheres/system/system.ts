@@ -26,7 +26,7 @@ export class System {
   readonly anchors: Float64Array
   private readonly free: Float64Array
   private readonly freeTurns: Float64Array
-  private readonly sizeStep: number
+  readonly sizeStep: number
 
   constructor(
     readonly scene: Scene,

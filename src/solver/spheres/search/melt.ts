@@ -1,0 +1,53 @@
+// Spheres that may swap radii stay fluid down to temperatures at which others are stuck, and so freeze denser
+// (Ninarello, Berthier and Coslovich, 2017).
+import type { Movables } from '../moves/movables'
+import { Agitator, canAgitate } from '../system/agitator'
+import type { Relaxer } from '../system/relaxer'
+import { TUNING } from '../tuning'
+import type { Schedule } from './basin-hopping'
+
+/** Whether most copies have others of nearly their size. A swap across a wide step is all but never accepted. */
+export function hasCloseSizes({ kinds, copies }: Movables): boolean {
+  const radii = kinds.map(([{ shape }]) => shape.radii[0])
+  const meanRadius = copies.reduce((sum, { shape }) => sum + shape.radii[0], 0) / copies.length
+  const isClose = (kind: number): boolean => radii[kind + 1] - radii[kind] < TUNING.closeSizes * meanRadius
+  const close = kinds.filter((_, kind) => isClose(kind) || isClose(kind - 1))
+  return close.flat().length > copies.length / 2
+}
+
+export const canMelt = ({ system, copies }: Movables): boolean =>
+  copies.length >= TUNING.fewestMelted && copies.length <= TUNING.mostMelted && canAgitate(system)
+
+const along = ([first, last]: number[], progress: number): number => first * (last / first) ** progress
+
+/**
+ * Simulated annealing by molecular dynamics, in which each flight counts as a hop. Now and then it is quenched, at
+ * the relaxer's present softness, to see which minimum lies below. Leaves the system in the lowest of these.
+ */
+export function melt(relaxer: Relaxer, movables: Movables, reference: number, schedule: Schedule): void {
+  const { system, softness, levelUnit } = relaxer
+  const { meltSoftness, coldness } = movables.style
+  const agitator = new Agitator(relaxer, movables.bySize, movables.random)
+  relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision)
+  const fluid = system.save()
+  const lowest = system.save()
+  let lowestLevel = relaxer.level
+  for (let flights = 0, nextQuench = 0, progress; (progress = schedule.progress(flights)) < 1; ) {
+    relaxer.press(along(meltSoftness, progress), reference)
+    do {
+      agitator.fly(along(coldness, progress))
+      schedule.afterHop?.()
+    } while ((progress = schedule.progress(++flights)) < 1 && flights < nextQuench)
+    system.save(fluid)
+    const workBefore = relaxer.work
+    const cutoff = lowestLevel + TUNING.quenchWindow * levelUnit
+    relaxer.press(softness, reference)
+    relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision, cutoff)
+    nextQuench = flights + TUNING.flightsPerQuenchStep * (relaxer.work - workBefore)
+    if (relaxer.level < lowestLevel) system.save(lowest)
+    lowestLevel = Math.min(lowestLevel, relaxer.level)
+    if (relaxer.level < cutoff) schedule.onLow?.()
+    system.restore(fluid)
+  }
+  system.restore(lowest)
+}
