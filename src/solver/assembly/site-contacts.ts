@@ -35,9 +35,18 @@ export function accelerate(kick: f32): v128 {
       const b = v128.load(list[place + 1])
       const c = v128.load(list[place + 2])
       const d = v128.load(list[place + 3])
-      const x = f32x4.sub(v128.shuffle<f32>(site, site, 0, 0, 0, 0), lowHalves(lowLanes(a, b), lowLanes(c, d)))
-      const y = f32x4.sub(v128.shuffle<f32>(site, site, 1, 1, 1, 1), highHalves(lowLanes(a, b), lowLanes(c, d)))
-      const z = f32x4.sub(v128.shuffle<f32>(site, site, 2, 2, 2, 2), lowHalves(highLanes(a, b), highLanes(c, d)))
+      const x = f32x4.sub(
+        v128.shuffle<f32>(site, site, 0, 0, 0, 0),
+        lowHalves(lowLanes(a, b), lowLanes(c, d)),
+      )
+      const y = f32x4.sub(
+        v128.shuffle<f32>(site, site, 1, 1, 1, 1),
+        highHalves(lowLanes(a, b), lowLanes(c, d)),
+      )
+      const z = f32x4.sub(
+        v128.shuffle<f32>(site, site, 2, 2, 2, 2),
+        lowHalves(highLanes(a, b), highLanes(c, d)),
+      )
       const need = f32x4.add(radius, highHalves(highLanes(a, b), highLanes(c, d)))
       const distance = f32x4.sqrt(f32x4.add(squareLength(x, y, z), tiny))
       const depth = positivePart(f32x4.sub(need, distance))
@@ -75,7 +84,10 @@ export function growthCost(index: i32, growth: v128, partner: usize): v128 {
     const d = v128.load(list[place + 3])
     const x = f32x4.sub(v128.shuffle<f32>(site, site, 0, 0, 0, 0), lowHalves(lowLanes(a, b), lowLanes(c, d)))
     const y = f32x4.sub(v128.shuffle<f32>(site, site, 1, 1, 1, 1), highHalves(lowLanes(a, b), lowLanes(c, d)))
-    const z = f32x4.sub(v128.shuffle<f32>(site, site, 2, 2, 2, 2), lowHalves(highLanes(a, b), highLanes(c, d)))
+    const z = f32x4.sub(
+      v128.shuffle<f32>(site, site, 2, 2, 2, 2),
+      lowHalves(highLanes(a, b), highLanes(c, d)),
+    )
     const need = f32x4.add(radius, highHalves(highLanes(a, b), highLanes(c, d)))
     const depths = f32x4.sub(need, f32x4.sqrt(squareLength(x, y, z)))
     const isPartner = i32x4.eq(partners, v128.load(changetype<usize>(list) + ((place as usize) << 2)))

@@ -43,6 +43,8 @@ export const TUNING = {
   // Melting. Lengths are in mean radii.
   fewestMelted: 12,
   mostMelted: 5000,
+  /** A try at a fit that has fewer hops than this left does not melt. */
+  fewestFlights: 100,
   /** Sizes at most this far apart swap often enough for a melt to beat hopping. */
   closeSizes: 0.15,
   swapReach: 0.1,

@@ -48,7 +48,10 @@ const SETTINGS: [string, object, SizeRule?][] = [
   ],
   ['a fixed box, by scale', { objective: 'max-scale', container: box(80, 70) }, SIZE_RULES.scale],
   ['a fixed box, by spacing', { objective: 'max-clearance', container: box(150, 130) }, SIZE_RULES.clearance],
-  ['a circle, with spheres enough for a grid', { objects: [discs(200), discs(150, 1.1, 'b'), discs(3, 5, 'c')] }],
+  [
+    'a circle, with spheres enough for a grid',
+    { objects: [discs(200), discs(150, 1.1, 'b'), discs(3, 5, 'c')] },
+  ],
 ]
 
 describe.each(SETTINGS)('a flight in %s', (_, fields, sizeRule) => {
@@ -96,7 +99,10 @@ describe('a melt', () => {
     ['a hexagonal wall', { container: { shape: 'ball', norm: 'hexagon' } }],
     ['four dimensions', { dimension: 4 }],
     ['a balance', { balance: { target: [0, 0], tolerance: 1 } }],
-    ['a gap for one pair', { objects: [discs(9), discs(9, 2, 'b')], clearance: { pairs: [{ objects: ['b', 'disc'], gap: 1 }] } }],
+    [
+      'a gap for one pair',
+      { objects: [discs(9), discs(9, 2, 'b')], clearance: { pairs: [{ objects: ['b', 'disc'], gap: 1 }] } },
+    ],
   ])('is not for %s', (_, fields) => expect(canAgitate(scattered(fields).system)).toBe(false))
 
   it('is for sizes that are close', () => {

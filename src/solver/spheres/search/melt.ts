@@ -32,7 +32,7 @@ export function melt(relaxer: Relaxer, movables: Movables, reference: number, sc
   const fluid = system.save()
   const lowest = system.save()
   let lowestLevel = relaxer.level
-  for (let flights = 0, nextQuench = 0, progress; (progress = schedule.progress(flights)) < 1; ) {
+  for (let flights = 0, nextQuench = 0, progress; (progress = schedule.progress(flights)) < 1;) {
     relaxer.press(along(meltSoftness, progress), reference)
     do {
       agitator.fly(along(coldness, progress))

@@ -37,7 +37,7 @@ export class Multistart {
   /** Short walks give early results. They grow until they suit the problem, and the last takes all that is left. */
   private nextLength(): number {
     const { movables, budget } = this.walker
-    const suitable = 
+    const suitable =
       TUNING.hopsPerCopy * movables.copies.length +
       TUNING.hopsForKinds * (movables.kinds.length - 1) ** 4 +
       movables.style.hopsPerTurnable * movables.turnable.length
@@ -68,7 +68,8 @@ export class Multistart {
     const reference = Math.min(this.elite[0]?.size ?? system.scales.likelySize(), system.sizeRule.ceiling)
     // While walks grow, each may be the one that counts, so none is spent on a revisit.
     const isRevisit = this.prefersMelts && this.walks > 0 && this.random.next() < movables.style.revisitShare
-    this.admit(this.prefersMelts && !isRevisit ? this.melt(hops, reference) : this.hop(hops, reference, isRevisit))
+    const melts = this.prefersMelts && !isRevisit && mostHops >= TUNING.fewestFlights
+    this.admit(melts ? this.melt(hops, reference) : this.hop(hops, reference, isRevisit))
     this.hopsSoFar += hops
     return hops
   }
@@ -87,7 +88,8 @@ export class Multistart {
     const wantsCrystals = walker.variant.suitsCrystal(system) && random.next() < crystalShare
     // A random start of a large system would take too long to catch up.
     const isRevisit =
-      elite.length > 0 && (mustRevisit || (system.isLarge && !wantsCrystals) || random.next() < movables.style.revisitShare)
+      elite.length > 0 &&
+      (mustRevisit || (system.isLarge && !wantsCrystals) || random.next() < movables.style.revisitShare)
     const [least, most] = movables.style.softness[isRevisit ? 'revisit' : 'fresh']
     const softness = least * (most / least) ** random.next()
     const crystals = wantsCrystals ? Math.ceil(hops * TUNING.crystalsPerHop * (system.isLarge ? 4 : 1)) : 0
@@ -95,6 +97,12 @@ export class Multistart {
       system.restore(elite[system.isLarge ? 0 : Math.floor(elite.length * random.next() ** 2)].state)
     else walker.restart(reference, crystals, softness)
     const heat = this.heatFor(hops) * (isRevisit ? movables.style.revisitHeat : 1)
-    return walker.walk({ hops, softness, reference, heat, deferredShare: TUNING.mostDeferred * random.next() })
+    return walker.walk({
+      hops,
+      softness,
+      reference,
+      heat,
+      deferredShare: TUNING.mostDeferred * random.next(),
+    })
   }
 }

@@ -8,7 +8,9 @@ import type { System } from './system'
 export function canAgitate({ scene, hasBodies, arrays, copies, dimension }: System): boolean {
   const isPlainWall = ({ p, coefficients, needsRim }: (typeof scene.walls)[number]): boolean =>
     !needsRim && (p === 2 || (p === 0 && coefficients.filter(Boolean).length === 1))
-  const flatAxes = scene.walls.filter(({ p }) => p === 0).map(({ coefficients }) => coefficients.findIndex(Boolean))
+  const flatAxes = scene.walls
+    .filter(({ p }) => p === 0)
+    .map(({ coefficients }) => coefficients.findIndex(Boolean))
   return (
     !hasBodies &&
     dimension <= 3 &&
@@ -18,7 +20,9 @@ export function canAgitate({ scene, hasBodies, arrays, copies, dimension }: Syst
     scene.walls.length - flatAxes.length <= 1 &&
     !scene.problem.balance &&
     arrays.gapTable.length === 1 &&
-    copies.every(({ shape, firstSphere }) => !shape.linkage && arrays.wallGaps[firstSphere] === arrays.wallGaps[0])
+    copies.every(
+      ({ shape, firstSphere }) => !shape.linkage && arrays.wallGaps[firstSphere] === arrays.wallGaps[0],
+    )
   )
 }
 

@@ -30,7 +30,15 @@ export type Arrays = Record<
   Float64Array
 > &
   Record<
-    'owners' | 'gapClasses' | 'firstSpheres' | 'turnStarts' | 'touchSpheres' | 'links' | 'absent' | 'ranked' | 'swapRanges',
+    | 'owners'
+    | 'gapClasses'
+    | 'firstSpheres'
+    | 'turnStarts'
+    | 'touchSpheres'
+    | 'links'
+    | 'absent'
+    | 'ranked'
+    | 'swapRanges',
     Int32Array
   >
 
