@@ -11,6 +11,7 @@ import { gapRate, radiusRates, ranked, rankedCount, rankedSites, swapRanges } fr
 let randomState: u64 = 0
 
 function randomBits(): u32 {
+  // eslint-disable-next-line no-loss-of-precision -- these are 64-bit integers here
   randomState = randomState * 6364136223846793005 + 1442695040888963407
   return (randomState >> 32) as u32
 }
