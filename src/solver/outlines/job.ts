@@ -122,6 +122,13 @@ export class Job {
     return containerVolume(sizedContainer(this.problem, size * this.unit), 2) / this.unit ** 2
   }
 
+  /** What a form has to spare between the walls that cannot move. */
+  roomFor(form: Form): number {
+    const { problem, wall } = this
+    const isFree = (axis: number): boolean => problem.objective === 'min-container' && wall.rates[axis] !== 0
+    return Math.min(...[0, 1].map((axis) => (isFree(axis) ? Infinity : wall.room(form, axis))))
+  }
+
   private makeKind(traits: Traits, smallestArea: number, rests: number, balls: BallShapes): Kind {
     const { problem, unit, detail, wall } = this
     const object = problem.objects[traits.object]
@@ -157,13 +164,7 @@ export class Job {
     const allowed = allowedTurns(problem, object)
     const turns = allowed === 'free' ? allowed : allowed.map((turn) => multiply(this.view, turn))
     kind.mayMirror = mayMirror(object)
-    const room = (form: Form): number =>
-      Math.min(
-        ...[0, 1].map((axis) =>
-          problem.objective === 'min-container' && wall.rates[axis] ? Infinity : wall.room(form, axis),
-        ),
-      )
-    stockUp(kind, turns, rests, marks, room)
+    stockUp(kind, turns, rests, marks, (form) => this.roomFor(form))
     if (hasMoreTurns(turns) && !kind.isDisc) {
       this.isEveryTurnStocked = false
       if (detail.turnsFreely) kind.moreTurns = turns

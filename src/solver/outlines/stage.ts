@@ -1,16 +1,24 @@
 import type { Random } from '../../geometry/math/random'
+import { allowedTurns } from '../../model/norm/symmetry'
+import type { Problem } from '../../model/problem'
 import { hasSeveralSheets } from '../../model/sheets'
 import type { Budget, SearchTask } from '../search'
 import type { Stages } from '../stages'
 import { Job } from './job'
 import { WorkBudget } from '../work-budget'
-import { COARSE, FINE, TUNING, type Detail } from './tuning'
+import { COARSE, FEW_KINDS, FINE, TUNING, type Detail } from './tuning'
 
 /** The search at one level of detail. */
 export interface Stage {
   job: Job
   random: Random
   effort: WorkBudget
+}
+
+function coarseShareOf(problem: Problem): number {
+  if (hasSeveralSheets(problem)) return TUNING.coarseShareOfSheets
+  const turnsFreely = problem.objects.some((object) => allowedTurns(problem, object) === 'free')
+  return turnsFreely ? TUNING.coarseShare : TUNING.coarseShareOfListedTurns
 }
 
 /** Explores with coarse shapes in a few turns, which is quick, and then refines with fine shapes in any turn. */
@@ -20,16 +28,17 @@ export function stagesOf<Tools extends { budget: WorkBudget; isExact: boolean }>
   random: Random,
   toolsFor: (stage: Stage) => Tools,
 ): Stages<Tools> {
+  const details = problem.objects.length <= FEW_KINDS.most ? FEW_KINDS : { coarse: COARSE, fine: FINE }
   const begin = (detail: Detail): Tools => {
     const job = new Job(problem, misfits, detail)
     return toolsFor({ job, random, effort: new WorkBudget(budget, job.collider, TUNING.workPerIteration) })
   }
   return {
     coarse: {
-      begin: () => begin(COARSE),
-      share: hasSeveralSheets(problem) ? TUNING.coarseShareOfSheets : TUNING.coarseShare,
+      begin: () => begin(details.coarse),
+      share: coarseShareOf(problem),
       iterations: TUNING.coarseIterations,
     },
-    fine: () => begin(FINE),
+    fine: () => begin(details.fine),
   }
 }

@@ -26,89 +26,129 @@ export const FINE: Detail = {
   turnsFreely: true,
 }
 
+/** A job of few different parts has few tables to make, and can afford the pieces that let teeth and fingers mesh. */
+export const FEW_KINDS = {
+  most: 4,
+  coarse: { ...COARSE, slack: 0.004, mostPieces: 28, piecePrice: 0.001 },
+  fine: { ...FINE, mostPieces: 64, piecePrice: 0.0005 },
+}
+
 /** Lengths are in the job's unit, the side of a square as large as the average part. */
 export const TUNING = {
-  /** Units of work that make one iteration, which then takes about two milliseconds. */
+  /** Units of work that make one iteration, which then takes about two milliseconds. The kernel's are smaller. */
   workPerIteration: 15_000,
-  /** The kernel counts in smaller units. */
   kernelWorkPerUnit: 100,
   /** The coarse stage ends at this share of the budget, or after this many iterations. */
   coarseShare: 0.4,
   coarseIterations: 25_000,
+  /** Where no part turns freely, the fine stage has less to find. */
+  coarseShareOfListedTurns: 0.65,
   /** On several sheets, which parts lie together counts for more than the last hair between them. */
   coarseShareOfSheets: 0.8,
 
-  /** A move tries spots anywhere and spots nearby, and descends from the best few. */
+  // Moves
+  /** A part looks at other spots by this chance, plus the square of `eagerness` times its cost over the usual one there. */
+  leastLookChance: 0.05,
+  eagerness: 0.7,
+  /** Without a field, a look tries spots anywhere and spots nearby. */
   farSamples: 10,
   nearSamples: 2,
-  descents: 3,
-  descentSteps: 2,
-  eagerness: 1,
-  leastLookChance: 0.05,
+  /** It descends from the best few, but from no further lead of a field that costs `hope` times what the part does. */
+  descents: 2,
   hope: 1.5,
+  descentSteps: 2,
   /** What a step of one radius costs a descent, as a share of the overlap that it has. */
-  distrust: 0.1,
+  distrust: 0.04,
   /** Added to every depth, so that few deep overlaps cost less than many shallow ones. */
-  contactCost: 0.015,
-  /** An overlap counts for the two parts' areas to this power. */
+  contactCost: 0.025,
+  /** An overlap counts for the two parts' areas to this power. A wall or an obstacle counts for the second. */
   sizeFactorPower: 0.4,
-  /** What stands for that power of the area of a wall or an obstacle. */
   wallFactor: 1.5,
+  /** A move of a part that turns freely samples this many random turns beside its stock. */
+  oddForms: 3,
+  smallTurnTries: 5,
 
   // Fields
-  /** How often a move takes its leads from a field, if it can have one, and how many nodes that holds. */
-  fieldChance: 1,
   fieldNodes: 3000,
   /** The nodes' spacing, as a share of the part's size, which counts for no less than the second. */
   nodeSpacing: 0.15,
   leastNodeSize: 0.4,
-  nodePower: 0.5,
   /** The depth that a map overlooks, as a share of the spacing. */
-  fieldOptimism: 0.3,
-  /** The work that goes into new maps, against that of the moves. */
+  fieldOptimism: 0.2,
+  /** The work that may go into new maps, against that of the moves. */
   mapShare: 1,
-  mostMappedForms: 256,
+  /** With more convex pieces than this in all forms together, maps take longer to make than they save. */
+  mostMappedPieces: 600,
+  mostMapBytes: 48 * 2 ** 20,
 
+  // Separation
   /** Each round multiplies an overlapping pair's weight by a factor in this range, and fades the others. */
-  leastGrowth: 1.08,
+  leastGrowth: 1.12,
   mostGrowth: 1.35,
-  fading: 0.99,
+  fading: 0.985,
   /** Rounds without progress before a separation goes back to its best, and how often it may. */
   patience: 100,
   strikes: 3,
   /** Overlaps shallower than this in all may yield to a joint relaxation. */
-  relaxDepth: 0.05,
+  relaxDepth: 0.025,
 
-  /** The share by which a container shrinks at a time. */
+  // Shrinking
+  /** The share by which a container shrinks at a time. Steps are hasty until they have been halved to the second. */
   firstShrink: 0.04,
-  earlyShrink: 0.006,
-  lateShrink: 0.001,
-  /** Failures at one size before the search goes back to its best valid layout. */
-  triesPerSize: 15,
-  /** A failed try is shaken further if it overlaps at most this much more than the one before. */
-  accept: 1.6,
+  leastHastyShrink: 0.012,
+  earlyShrink: 0.016,
+  lateShrink: 0.002,
   /** A step is up to this many times the usual one, since some gains come only in jumps. */
-  spread: 3,
+  spread: 2.2,
+  hastyPatience: 20,
+  shrinkPatience: 45,
+  shrinkStrikes: 7,
+  /** Failures at one size before the search goes back to its best valid layout. */
+  triesPerSize: 12,
+  /** A failed try is shaken further if it overlaps at most this much more than the one before. */
+  accept: 1.4,
 
-  // Turns
-  /** A move of a part that turns freely samples this many random turns, and as many from its stock. */
-  oddForms: 3,
-  smallTurnTries: 5,
+  // The race
+  /** The share of a stage that it takes: if that is the last, and if not. */
+  raceShare: 0.7,
+  coarseRaceShare: 0.8,
+  /** The first heat is as long as the first runner takes to fail this often. A race needs room for some of those. */
+  failuresToStall: 2,
+  leastHeats: 3,
+  /** One runner in this many goes on to the next heat, which ends after `heatGrowth` times as many iterations. */
+  fieldPerPromotion: 3,
+  heatGrowth: 2.5,
+  /** The chance that a new runner differs from the leader in any one choice. */
+  recipeChange: 0.3,
+  /** The order in which a runner's parts are dropped is blurred by up to this factor of their bulk. */
+  orderBlur: 2,
+
+  // Glued pairs
+  /** A kind is paired if it has this share of all area, and its pair saves the second share of their room. */
+  leastGluedShare: 0.04,
+  leastGluedSaving: 0.03,
+  /** What the box counts for in that room, against the hull. */
+  pairBoxWeight: 0.2,
+  /** The first new runner takes the pairs that fill this share of their hull. */
+  likelyPairFill: 0.85,
+  mostGluedForms: 8,
+  spareFormIds: 64,
 
   // Joint relaxation
   /** The falling pressures under which a container is squeezed. */
   pressures: [0.03, 0.003, 0.0003],
   historyLength: 6,
-  workPerRelaxStep: 10,
-  workPerVariable: 0.3,
   longestStep: 0.25,
   /** A descent is judged by its progress over this many steps. */
   progressWindow: 8,
+  workPerRelaxStep: 10,
+  workPerVariable: 0.3,
 
   // No-fit tables
   mostTabledForms: 1024,
   mostPiecePairs: 900,
   mostTableBytes: 64 * 2 ** 20,
+  workPerPiecePair: 400,
 
   // First layouts
   /** With this many copies on a sheet a pattern always wins, and dropping them is slow. */
@@ -120,6 +160,14 @@ export const TUNING = {
   rowShifts: 12,
   rowStretches: [1, 1.15, 1.4, 1.732, 2],
   mostPatternForms: 12,
+  /** A kind gets a band with this many copies, this share of all area, and this share of the typical part's. */
+  fewestInBand: 4,
+  leastBandShare: 0.03,
+  leastBandedArea: 0.25,
+  /** A band is the best of so many patterns in so many phases, give or take this share of the part's radius. */
+  bandPatterns: 8,
+  bandPhases: 8,
+  bandBlur: 0.15,
   /** Past an obstacle, a box moves on by at least this share of the container. */
   leastColumnStep: 1 / 300,
   /** How often a container is enlarged before a first layout is given up. */

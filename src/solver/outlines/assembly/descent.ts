@@ -1,4 +1,3 @@
-import { random } from '../../common/assembly/random'
 import { Form } from './forms'
 import { chooseNext, forgetLines, learnLines, nextX, nextY } from './lines'
 import { costAt } from './probe'
@@ -15,7 +14,7 @@ export function descend(form: Form, x: f64, y: f64, sheet: i32): f64 {
   y = clampY(form, sheet, y)
   setSpot(reached, form, x, y, sheet, costAt(form, x, y, sheet, Infinity))
   forgetLines()
-  const steps = (settings.descentSteps + random()) as i32
+  const steps = settings.descentSteps as i32
   for (let step = 1; step <= steps && reached.cost > 0; step++) {
     if (!learnLines(x, y) || !chooseNext(reached)) break
     x = nextX

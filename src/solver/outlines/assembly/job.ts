@@ -8,6 +8,8 @@ export class Job {
   noise: f64
   /** The work that may still go into maps of overlap. */
   mapCredit: f64
+  /** The memory that maps may still take. */
+  mapBytes: i32
   /** The gap between two parts, by their classes. */
   gaps: Numbers<f64>
   classCount: i32
@@ -21,14 +23,15 @@ export class Job {
 
 export let job = changetype<Job>(0)
 
-export function newJob(noise: f64, classCount: i32, formCount: i32, hasMaps: bool): Job {
+export function newJob(noise: f64, classCount: i32, formCount: i32, mapBytes: i32): Job {
   job = changetype<Job>(allocate(offsetof<Job>()))
   job.noise = noise
   job.classCount = classCount
   job.formCount = formCount
   job.gaps = allocateNumbers<f64>(classCount * classCount)
   job.tables = allocateNumbers<i32>(formCount * formCount)
-  if (hasMaps) job.maps = allocateNumbers<usize>(formCount * formCount)
+  job.mapBytes = mapBytes
+  if (mapBytes > 0) job.maps = allocateNumbers<usize>(formCount * formCount)
   return job
 }
 

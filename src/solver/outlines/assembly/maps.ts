@@ -11,7 +11,7 @@ import { work } from './work'
 export const LANES = 8
 /** A cost of 1 in a map. */
 export const MAP_UNIT: f64 = 128
-const MOST_NODES = 1 << 16
+const MOST_BYTES = 1 << 16
 
 @unmanaged
 export class OverlapMap {
@@ -43,8 +43,10 @@ function newMap(moving: Form, other: Form): usize {
   const height = f32x4.extract_lane(spans, 1) + 2 * gap
   const columns = max(1, nearest(width / spacing))
   const rows = max(1, nearest(height / spacing))
-  if (columns * rows > MOST_NODES) return 0
-  const start = allocate(offsetof<OverlapMap>() + ((((columns as i32) + LANES - 1) * (rows as i32)) as usize))
+  const bytes = (columns + LANES - 1) * rows
+  if (bytes > min(MOST_BYTES, job.mapBytes)) return 0
+  job.mapBytes -= bytes as i32
+  const start = allocate(offsetof<OverlapMap>() + (bytes as usize))
   const map = changetype<OverlapMap>(start)
   map.columns = columns as i32
   map.rows = rows as i32

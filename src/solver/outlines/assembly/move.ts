@@ -79,7 +79,6 @@ function sampleSpots(from: Form, x: f64, y: f64, sheet: i32, effort: f64): void 
 /** Returns whether fields could be had. They know only stock forms and straight walls. */
 function scanFields(kind: Kind, effort: f64): bool {
   if (changetype<usize>(job.maps) === 0 || kind.turnCount !== 0 || isCurved()) return false
-  if (random() >= settings.fieldChance) return false
   const choices = kind.stockCount * sheetCount
   const first = below(choices)
   let nodesLeft = effort * settings.fieldNodes
@@ -123,7 +122,7 @@ function isWorthLooking(kind: Kind): bool {
 
 function lookAround(effort: f64): void {
   const kind = chosen.form.kind
-  beginLeads((settings.descents + random()) as i32)
+  beginLeads(settings.descents as i32)
   const hasField = scanFields(kind, effort)
   if (!hasField) sampleSpots(chosen.form, chosen.x, chosen.y, chosen.sheet, effort)
   let least = Infinity

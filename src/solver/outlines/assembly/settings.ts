@@ -17,7 +17,6 @@ export class Settings {
   fading: f64
   fieldNodes: f64
   fieldOptimism: f64
-  fieldChance: f64
   mapShare: f64
   eagerness: f64
   leastLookChance: f64

@@ -25,6 +25,8 @@ export class Collider implements Client {
   readonly installer: Installer
   private readonly address: Address
   private readonly latest: { data: Float64Array; count: number } = { data: new Float64Array(), count: 0 }
+  private readonly idCount: number
+  private nextId: number
   private tableBytes = 0
 
   constructor(
@@ -36,14 +38,19 @@ export class Collider implements Client {
   ) {
     const numbered = kinds.flatMap(({ stock }) => stock).slice(0, TUNING.mostTabledForms)
     numbered.forEach((form, id) => (form.id = id))
+    this.nextId = numbered.length
+    this.idCount = numbered.length + TUNING.spareFormIds
     const parts = kinds.filter(({ object }) => object >= 0)
     const plain = parts.find((kind) => !gaps.isSpecial(kind))
     const classes = [...(plain ? [plain] : []), ...parts.filter(gaps.isSpecial)]
-    const classOf = new Map(classes.map((kind, index) => [kind, index]))
-    this.installer = new Installer(this.kernel, (kind) => (kind.object < 0 ? -1 : (classOf.get(kind) ?? 0)))
+    const classOf = new Map(classes.map((kind, index) => [kind.object, index]))
+    this.installer = new Installer(this.kernel, (kind) =>
+      kind.object < 0 ? -1 : (classOf.get(kind.object) ?? 0),
+    )
     const { calls } = this.kernel
-    const hasMaps = numbered.length <= TUNING.mostMappedForms
-    this.address = calls.newJob(noise, classes.length, numbered.length, hasMaps)
+    const pieces = numbered.reduce((sum, { kind }) => sum + kind.radii.length, 0)
+    const mapBytes = pieces <= TUNING.mostMappedPieces ? TUNING.mostMapBytes : 0
+    this.address = calls.newJob(noise, classes.length, this.idCount, mapBytes)
     this.kernel.client = this
     classes.forEach((a, first) =>
       classes.forEach((b, second) => calls.setGap(first, second, gaps.between(a, b))),
@@ -68,6 +75,13 @@ export class Collider implements Client {
       latest.data = kernel.numbers.subarray(first, first + CONTACT * MOST_CONTACTS)
     }
     return latest
+  }
+
+  /** Numbers the forms of a kind that was made after the job. Returns whether there were numbers left. */
+  admit({ stock }: Kind): boolean {
+    if (this.nextId + stock.length > this.idCount) return false
+    for (const form of stock) form.id = this.nextId++
+    return true
   }
 
   gapBetween(a: Kind, b: Kind): number {
@@ -103,7 +117,7 @@ export class Collider implements Client {
       kind.shape.pieces.some(({ points }) => points.length === 1),
     )
     if (hasDisc || pairs > TUNING.mostPiecePairs || this.tableBytes > TUNING.mostTableBytes) return 0
-    this.work += 400 * pairs
+    this.work += TUNING.workPerPiecePair * pairs
     const regions = noFitRegions(first, second, this.gapBetween(first.kind, second.kind), this.arcStep)
     const table = noFitTable(regions, this.noise)
     if (!table) return 0

@@ -61,7 +61,7 @@ export class Installer {
     const { kernel } = this
     const { calls } = kernel
     const { radius, sizeFactor, wallGap, reach, radii, shape, stock, moreTurns } = kind
-    const spacing = TUNING.nodeSpacing * Math.max(kind.area ** TUNING.nodePower, TUNING.leastNodeSize)
+    const spacing = TUNING.nodeSpacing * Math.max(Math.sqrt(kind.area), TUNING.leastNodeSize)
     const serial = this.kinds.push(kind) - 1
     const address = calls.newKind(serial, this.gapClassOf(kind), radius, sizeFactor, wallGap, reach, spacing)
     this.addresses.set(kind, address)

@@ -17,7 +17,7 @@ export interface KernelCalls {
   seed(value: number): void
   takeWork(): number
 
-  newJob(noise: number, classCount: number, formCount: number, hasMaps: boolean): Address
+  newJob(noise: number, classCount: number, formCount: number, mapBytes: number): Address
   useJob(job: Address): void
   setGap(first: number, second: number, gap: number): void
   newKind(
@@ -82,7 +82,7 @@ const SETTINGS = [
   ...(['contactCost', 'wallFactor', 'distrust', 'descentSteps', 'descents'] as const),
   ...(['nearSamples', 'farSamples', 'oddForms', 'smallTurnTries'] as const),
   ...(['leastGrowth', 'mostGrowth', 'fading'] as const),
-  ...(['fieldNodes', 'fieldOptimism', 'fieldChance', 'mapShare'] as const),
+  ...(['fieldNodes', 'fieldOptimism', 'mapShare'] as const),
   ...(['eagerness', 'leastLookChance', 'hope'] as const),
 ]
 

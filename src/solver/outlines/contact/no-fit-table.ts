@@ -18,9 +18,12 @@ export interface NoFitTable {
 const SIDE = 6
 const LARGEST_INDEX = 0xffff
 
-function distanceToSide({ normalX, normalY, offset, from, to }: Side, x: number, y: number): number {
-  const along = normalX * y - normalY * x
-  return Math.sqrt((offset - normalX * x - normalY * y) ** 2 + Math.max(0, from - along, along - to) ** 2)
+function squaredDistance(sides: Float64Array, at: number, x: number, y: number): number {
+  const across = sides[at + 2] - sides[at] * x - sides[at + 1] * y
+  const along = sides[at] * y - sides[at + 1] * x
+  const aside =
+    along < sides[at + 3] ? sides[at + 3] - along : along > sides[at + 5] ? along - sides[at + 5] : 0
+  return across * across + aside * aside
 }
 
 /** The planes go in twos, for SIMD. */
@@ -35,7 +38,7 @@ function convexNumbers({ sides }: Convex): number[] {
 export function noFitTable(regions: Convex[], noise: number): NoFitTable | undefined {
   const isConvex = regions.length === 1
   const boundary = isConvex ? [] : boundaryOf(regions, noise / 2)
-  const cells = Math.min(32, Math.ceil(4 * Math.sqrt(boundary.length)))
+  const cells = Math.min(28, Math.ceil(4 * Math.sqrt(boundary.length)))
   const [left, bottom, right, top] = [0, 1, 2, 3].map((k) =>
     (k < 2 ? Math.min : Math.max)(...regions.map(({ box }) => box[k])),
   )
@@ -51,6 +54,7 @@ export function noFitTable(regions: Convex[], noise: number): NoFitTable | undef
         offset,
         to,
       ])
+  const sides = new Float64Array(numbers)
   const stored = new Map<Side, number>()
   const store = (side: Side): number => {
     if (!stored.has(side)) {
@@ -68,8 +72,8 @@ export function noFitTable(regions: Convex[], noise: number): NoFitTable | undef
     lists[cell] = lists.length
     lists.push(clauses.length)
     for (const clause of clauses) lists.push(clause.length, ...clause.map(store))
-    const near = nearSides(boundary, x, y, width / 2, height / 2)
-    lists.push(near.length, ...near.map((side) => SIDE * side))
+    const near = nearSides(sides, x, y, width / 2, height / 2)
+    lists.push(near.length, ...near)
   }
   if (Math.max(lists.length, numbers.length) > LARGEST_INDEX) return undefined
   return {
@@ -80,19 +84,34 @@ export function noFitTable(regions: Convex[], noise: number): NoFitTable | undef
   }
 }
 
-/** The numbers of the sides that may be the nearest to some point of a cell. */
-function nearSides(boundary: Side[], x: number, y: number, halfWidth: number, halfHeight: number): number[] {
-  const distances = boundary.map((side) => distanceToSide(side, x, y))
-  const least = Math.min(...distances)
-  const nearest = boundary[distances.indexOf(least)]
+/** The places of the sides that may be the nearest to some point of a cell. */
+function nearSides(
+  sides: Float64Array,
+  x: number,
+  y: number,
+  halfWidth: number,
+  halfHeight: number,
+): number[] {
+  let least = Infinity
+  let nearest = 0
+  for (let at = 0; at < sides.length; at += SIDE) {
+    const squared = squaredDistance(sides, at, x, y)
+    if (squared >= least) continue
+    least = squared
+    nearest = at
+  }
   // The distance to a side is convex, so it is largest at a corner of the cell.
   let farthest = 0
-  for (const cornerX of [x - halfWidth, x + halfWidth])
-    for (const cornerY of [y - halfHeight, y + halfHeight])
-      farthest = Math.max(farthest, distanceToSide(nearest, cornerX, cornerY))
-  const limit = 1.0001 * (farthest + Math.hypot(halfWidth, halfHeight))
+  for (let corner = 0; corner < 4; corner++) {
+    const cornerX = corner & 1 ? x + halfWidth : x - halfWidth
+    farthest = Math.max(
+      farthest,
+      squaredDistance(sides, nearest, cornerX, corner & 2 ? y + halfHeight : y - halfHeight),
+    )
+  }
+  const limit = 1.0001 * (Math.sqrt(farthest) + Math.sqrt(halfWidth ** 2 + halfHeight ** 2)) ** 2
   const near: number[] = []
-  distances.forEach((distance, side) => distance <= limit && near.push(side))
+  for (let at = 0; at < sides.length; at += SIDE) if (squaredDistance(sides, at, x, y) <= limit) near.push(at)
   return near
 }
 
@@ -114,12 +133,14 @@ function cuttingSides(
     )
       continue
     const cutting: Side[] = []
-    const meets = sides.every((side) => {
-      const depth = side.offset - side.normalX * x - side.normalY * y
-      const spread = Math.abs(side.normalX) * halfWidth + Math.abs(side.normalY) * halfHeight
-      if (depth < spread) cutting.push(side)
-      return depth > -spread
-    })
+    let meets = true
+    for (let k = 0; k < sides.length && meets; k++) {
+      const { normalX, normalY, offset } = sides[k]
+      const depth = offset - normalX * x - normalY * y
+      const spread = Math.abs(normalX) * halfWidth + Math.abs(normalY) * halfHeight
+      if (depth < spread) cutting.push(sides[k])
+      meets = depth > -spread
+    }
     if (meets && cutting.length === 0) return [[]]
     if (meets) clauses.push(cutting)
   }

@@ -38,6 +38,8 @@ export class Kind implements Traits {
   mayMirror = false
   /** The few forms that the search tries first, and keeps tables for. */
   stock: Form[] = []
+  /** The turns that the stock stands for. Those that look alike share a form. */
+  stockTurns: { matrix: Matrix; form: Form }[] = []
 
   constructor(
     readonly shape: PieceShape,

@@ -30,7 +30,7 @@ const SIMPLE_OUTLINE = 40
 const MOST_HOLES = 48
 const PIECES_PER_HOLE = 0.6
 
-function rimOf(pieces: Piece[]): Float64Array {
+export function rimOf(pieces: Piece[]): Float64Array {
   const numbers: number[] = []
   for (const { points, radius } of pieces)
     for (const point of points) numbers.push(point[0], point[1], radius)

@@ -69,16 +69,19 @@ export function stockUp(
   const sides = kind.mayMirror ? [false, true] : [false]
   const quarters = (turn: Matrix): Matrix[] =>
     sides.flatMap((side) => [0, 180, 90, 270].map((angle) => multiply(turnMatrix(2, angle, side), turn)))
-  const seen: number[] = []
-  const isNew = (turn: Matrix): boolean => {
+  const seen: { mark: number; form: Form }[] = []
+  const formIn = (turn: Matrix): Form => {
     const mark = kind.isDisc ? 0 : signature(kind, turn, marks)
-    return seen.every((other) => Math.abs(other - mark) > 1e-11) && seen.push(mark) > 0
+    const alike = seen.find((other) => Math.abs(other.mark - mark) <= 1e-11)
+    return (alike ?? seen[seen.push({ mark, form: new Form(kind, turn) }) - 1]).form
   }
   const listed = turns === 'free' ? restingTurns(kind, rests).flatMap(quarters) : turns
   const stride = Math.ceil(listed.length / MOST_STOCK)
-  const forms = listed
-    .filter((turn, k) => k % stride === 0 && isNew(turn))
-    .map((turn) => new Form(kind, turn))
+  kind.stockTurns = listed
+    .filter((_, k) => k % stride === 0)
+    .map((matrix) => ({ matrix, form: formIn(matrix) }))
+    .filter(({ form }) => room(form) >= 0)
+  const forms = seen.map(({ form }) => form)
   kind.stock = forms.filter((form) => room(form) >= 0)
   if (kind.stock.length > 0) return
   // A long part may fit only on the slant.
@@ -92,6 +95,7 @@ export function stockUp(
   }, forms[0])
   kind.stock =
     turns === 'free' ? [roomiest, new Form(kind, multiply(turnMatrix(2, 180), roomiest.matrix))] : [roomiest]
+  kind.stockTurns = kind.stock.map((form) => ({ matrix: form.matrix, form }))
 }
 
 export const hasMoreTurns = (turns: Matrix[] | 'free'): boolean =>

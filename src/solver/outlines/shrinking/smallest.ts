@@ -1,19 +1,27 @@
 import type { Arrangement } from '../../../model/arrangement'
+import { copiesIn } from '../../demand'
 import type { Results } from '../../search'
 import type { Goal } from '../../stages'
+import { TUNING as BOX_TUNING } from '../boxes/tuning'
 import { arrangementOf, spotsOf } from '../exchange'
 import { Nest } from '../search/nest'
 import { relaxGently, squeeze } from '../search/relax'
 import { Separator } from '../search/separator'
-import { BOX, spotAt, type Spot } from '../shapes/kind'
+import { spotAt, type Kind } from '../shapes/kind'
 import type { Stage } from '../stage'
 import { buildersFor } from '../starts'
+import { bandedKinds, buildBands } from '../starts/bands'
 import { demandBeyond, type Builder } from '../starts/builder'
 import { buildColumns } from '../starts/columns'
 import { dropOnto } from '../starts/drop'
 import { buildLattice } from '../starts/lattice'
 import { TUNING } from '../tuning'
-import { Shrinker, type Packing } from './shrinker'
+import { Race } from './race'
+import { Shrinker, trimmed, type Packing } from './shrinker'
+
+/** Rectangles are left to the boxes, which need no race. */
+const isRectangle = ({ area, stock }: Kind): boolean =>
+  stock.some(({ width, height }) => area > BOX_TUNING.filledBox * width * height)
 
 /** `min-container`: the shortest strip, or the smallest square or blank. */
 export class SmallestContainer implements Goal {
@@ -23,6 +31,8 @@ export class SmallestContainer implements Goal {
   private readonly isStrip: boolean
   /** The latest layout of another thread or stage that was looked at. */
   private seen?: Arrangement
+  /** Whether the search began from nothing. A new layout would hardly catch up with an earlier one. */
+  private isFresh = false
 
   constructor(
     private readonly stage: Stage,
@@ -40,6 +50,7 @@ export class SmallestContainer implements Goal {
 
   build(): void {
     const { job } = this.stage
+    this.isFresh = !this.best
     const demand = demandBeyond(job, [])
     // A part that is too wide for the strip is so at any length.
     if (this.isStrip && [...demand.keys()].some(({ stock }) => job.wall.room(stock[0], 1) < 0)) return
@@ -55,7 +66,9 @@ export class SmallestContainer implements Goal {
       tries++
     )
       size *= 1.1 + tries / 50
-    for (const builder of buildersFor(demand, Infinity).slice(1)) {
+    const bands =
+      copiesIn(demand) < TUNING.tooManyToDrop && bandedKinds(demand).length > 1 ? [buildBands] : []
+    for (const builder of [...buildersFor(demand, Infinity).slice(1), ...bands]) {
       if (!this.best) return
       if (this.isStrip && job.obstacles.length + job.pins.length === 0) {
         // Patterns are judged by how many copies fit, so they get a second try in the shorter strip.
@@ -95,16 +108,29 @@ export class SmallestContainer implements Goal {
     }
   }
 
-  improve(): undefined {
+  improve(isLastStage: boolean): undefined {
     const { job, effort } = this.stage
     this.catchUp()
     if (!this.best || job.wanted.size === 0) return
-    const shrinker = new Shrinker(this.stage, job.wall, this.best, this.leastSize)
+    let shrinker = new Shrinker(this.stage, job.wall, this.best, this.leastSize)
+    if (this.isFresh && ![...job.wanted.keys()].every(isRectangle))
+      shrinker = this.winnerAgainst(shrinker, isLastStage ? TUNING.raceShare : TUNING.coarseRaceShare)
     while (!shrinker.isDone && !effort.isOver()) {
       if (shrinker.advance()) this.offer(shrinker.best)
       else this.catchUp()
       if (this.best.size < shrinker.best.size) shrinker.adopt(this.best)
     }
+  }
+
+  /** Threads race apart, since one that took over another's layout would only repeat its work. */
+  private winnerAgainst(first: Shrinker, share: number): Shrinker {
+    const race = new Race(this.stage, first, this.leastSize, share)
+    while (race.isOn && !this.stage.effort.isOver()) {
+      const packing = race.advance()
+      if (packing) this.offer(packing)
+      if (packing && packing.size <= this.leastSize * (1 + 1e-12)) break
+    }
+    return race.winner()
   }
 
   /** Takes over a better layout from another thread, as far as it holds at this detail. */
@@ -130,22 +156,7 @@ export class SmallestContainer implements Goal {
     const { job, random } = this.stage
     const demand = demandBeyond(job, [])
     const spots = builder({ job, wall: job.wall.resized(size), sheet: 0, random }, demand)
-    return demand.size === 0 && this.offer(this.trimmed(spots))
-  }
-
-  /** The smallest container round the spots. They are centred first, unless something fixed is among them. */
-  private trimmed(spots: Spot[]): Packing {
-    const { wall, pins, obstacles } = this.stage.job
-    const middle = (axis: number): number => {
-      if (wall.curve || wall.rates[axis] === 0 || pins.length + obstacles.length > 0) return 0
-      const edge = (k: number, { form, x, y }: Spot): number => (axis === 0 ? x : y) + form.bounds[BOX + k]
-      const low = spots.reduce((least, spot) => Math.min(least, edge(axis, spot)), Infinity)
-      return (low + spots.reduce((most, spot) => Math.max(most, edge(axis + 2, spot)), -Infinity)) / 2
-    }
-    const middleX = middle(0)
-    const middleY = middle(1)
-    const centred = spots.map(({ form, x, y }) => spotAt(form, x - middleX, y - middleY, 0))
-    return { size: wall.sizeFor([...pins, ...centred]), spots: centred }
+    return demand.size === 0 && this.offer(trimmed(job, spots))
   }
 
   /** Returns whether the packing is valid, or of no interest. */

@@ -9,7 +9,7 @@ import { dropOnto } from './drop'
 import { patternsOf, type Pattern } from './patterns'
 
 /** The spots of a pattern within the wall's box. At phase 0 a copy of its first row is in the lower left corner. */
-function spread(
+export function spread(
   { heading: [cos, sin], period, rows, repeat }: Pattern,
   { edges, noise }: Wall,
   phaseAlong: number,
