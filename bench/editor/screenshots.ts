@@ -1,4 +1,4 @@
-// Each main view, at two sizes and in both themes. After `npm run build`: npx tsx bench/editor/screenshots.ts FOLDER
+// Each main view, at three sizes and in both themes. After `npm run build`: npx tsx bench/editor/screenshots.ts FOLDER
 import { execFileSync } from 'node:child_process'
 import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -10,6 +10,7 @@ import { SHOWCASE } from './showcase'
 const SIZES = [
   { width: 1920, height: 1080 },
   { width: 1280, height: 720 },
+  { width: 1024, height: 700 },
 ]
 // Patterns that choose among the scenes, and among looks such as 1280-light.
 const [folder, only = '', looks = ''] = process.argv.slice(2)
@@ -87,6 +88,9 @@ const SCENES: Record<string, () => Promise<unknown>> = {
     await openLayout(join(import.meta.dirname, '../../resources/examples/solved/powder-build.json'))
     await editor.click(/^Example/)
     await shoot('build')
+    await editor.click('Take apart')
+    await editor.page.getByRole('slider', { name: 'Parts taken out' }).fill('0.29')
+    await shoot('apart')
   },
   async cables() {
     await editor.openExample('Cable cross-section')

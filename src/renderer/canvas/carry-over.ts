@@ -14,8 +14,9 @@ import {
 import { hasSeveralSheets } from '../../model/sheets'
 import { costOf, isOfMaterial, sheetsInHand, stockOfSheets, stockUnder } from '../../model/stock'
 import { withoutEmptySheets } from '../stock/sheets'
-import { placementAt, sheetCount, writePlacement, type Placed } from './copies'
+import { placementAt, sheetCount, withPlacements, writePlacement, type Placed } from './copies'
 import { hasShape } from './picture'
+import { standing } from './standing'
 
 /** A stored layout has its own copy of every mesh and outline, and is compared with the job at each edit. */
 const knownEqual = new WeakMap<object, object>()
@@ -124,7 +125,27 @@ function stockTest(
 export const carryOver = (earlier: Placed, problem: Problem): Arrangement =>
   isSameTask(earlier.problem, problem)
     ? earlier.arrangement
-    : withoutEmptySheets(problem, carryCopies(earlier, problem))
+    : keptOnFloor(earlier.problem, {
+        problem,
+        arrangement: withoutEmptySheets(problem, carryCopies(earlier, problem)),
+      })
+
+/** A part that was laid flat or resized, and all parts under another printer, would float or sink. */
+function keptOnFloor(old: Problem, placed: Placed): Arrangement {
+  const { problem, arrangement } = placed
+  if (!problem.onFloor) return arrangement
+  const meshes = new Map(old.objects.map(({ id, mesh }) => [id, mesh]))
+  const isSameFloor = isSame(old.container, problem.container)
+  const stays = problem.objects.map(
+    ({ id, mesh, pinned }) => Boolean(pinned?.length) || (isSameFloor && isSame(meshes.get(id), mesh)),
+  )
+  const copies = [...arrangement.objects.keys()].filter((copy) => !stays[arrangement.objects[copy]])
+  if (copies.length === 0) return arrangement
+  return withPlacements(
+    placed,
+    new Map(copies.map((copy) => [copy, standing(placed, copy, placementAt(placed, copy))])),
+  )
+}
 
 function carryCopies(earlier: Placed, problem: Problem): Arrangement {
   const { problem: old, arrangement } = earlier

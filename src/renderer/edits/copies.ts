@@ -1,14 +1,11 @@
 import type { FlatLayout } from '../../ipc/types'
 import { toArrangement, toPlacements, type Arrangement } from '../../model/arrangement'
-import { containerReach } from '../../model/container'
 import type { Placement } from '../../model/layout'
 import { pinOf } from '../../model/placement'
 import { FORMAT_VERSION, quantityOf, type Problem } from '../../model/problem'
-import { shapeOf } from '../../model/shape'
-import { sheetContainers } from '../../model/sheets'
 import { keepsPins, valueUnder } from '../canvas/carry-over'
 import { placementAt, withPlacements } from '../canvas/copies'
-import { lowestOf } from '../canvas/mesh-extent'
+import { standing } from '../canvas/standing'
 import { edit, shownDocument, type Change } from '../state/document'
 import { select, useEditor } from '../state/editor'
 import { shownLayout, shownPins } from '../state/shown'
@@ -46,17 +43,6 @@ export function adjusted(layout: FlatLayout, arrangement: Arrangement): FlatLayo
 
 export const selectedCopies = (): number[] =>
   useEditor.getState().copies.filter((copy) => copy < shownLayout.get().arrangement.objects.length)
-
-/** Where every part stands on the floor, a mesh that is moved or turned comes to rest on it. */
-function standing({ problem, arrangement }: FlatLayout, copy: number, placement: Placement): Placement {
-  const shape = shapeOf(problem.objects[arrangement.objects[copy]])
-  const { matrix, translation } = placement
-  if (!problem.onFloor || shape.kind !== 'mesh' || !matrix || !translation) return placement
-  const containers = sheetContainers(problem, arrangement)
-  const floor = -containerReach(containers[placement.sheet ?? 0] ?? containers[0], 3)[2]
-  const drop = lowestOf(shape.mesh, { matrix, translation }) - floor
-  return { ...placement, translation: translation.with(2, translation[2] - drop) }
-}
 
 /** Prepares to replace these copies, each by a function of where it is now. A pinned copy takes its pin along. */
 export function copyChanger(

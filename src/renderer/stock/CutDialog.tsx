@@ -148,7 +148,7 @@ export function CutDialog(): ReactNode {
               >
                 {name}
               </Check>
-              <small>{remnant.cost !== undefined && showCost(remnant.cost)}</small>
+              <small>{remnant.cost !== undefined && `Cost ${showCost(remnant.cost)}`}</small>
             </div>
           )
         })}

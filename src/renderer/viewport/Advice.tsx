@@ -120,9 +120,14 @@ function LayoutAdvice(): ReactNode {
         <Button label="As many as fit" onClick={() => setUnlimited([0], true)} />
       </Banner>
     )
+  // A project that began with a file has none of a new job's defaults.
+  const lacksGap = ['sheets', 'build'].includes(jobOf(problem)) && !problem.clearance?.between
   return (
     source === 'none' && (
-      <Banner tone="info" text={`Press Solve to pack the ${JOB_WORDS[jobOf(problem)].part}s.`} />
+      <Banner
+        tone="info"
+        text={`Press Solve to pack the ${JOB_WORDS[jobOf(problem)].part}s.${lacksGap ? ' With no gap, they will touch.' : ''}`}
+      />
     )
   )
 }

@@ -59,8 +59,8 @@ test('fill a build volume: STL files are dropped, nested and exported as 3MF, th
   const post = layout!.placements.findIndex(({ object }) => object === 'post')
   await layFrontFaceFlat(editor, post)
   await expect.poll(async () => heightOf((await editor.stored()).problem, 0)).toBeLessThan(51)
-  await editor.expectValidity('invalid')
-  await editor.run(() => editor.click('Settle'))
+  await expect(editor.page.getByTestId('advice')).toContainText('Stale')
+  await editor.run(() => editor.press('t'))
   await editor.expectValidity('valid')
 
   await editor.press('7')
@@ -71,7 +71,7 @@ test('fill a build volume: STL files are dropped, nested and exported as 3MF, th
   await editor.expectValidity('valid')
   expect(verifyLayout((await editor.stored()).layout!).faults).toEqual([])
 
-  await editor.click('Take apart')
+  await editor.press('u')
   await expect(editor.page.getByLabel('Next part', { exact: true })).toHaveText(/Every part is out|1 of 4/)
   await editor.page.getByRole('slider', { name: 'Parts taken out' }).fill('0.5')
   await expect(editor.page.getByLabel('Next part', { exact: true })).toContainText('3 of 4')

@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest'
 import { identity, turnMatrix } from '../../../src/geometry/math/matrix'
-import { toArrangement } from '../../../src/model/arrangement'
+import { toArrangement, toPlacements } from '../../../src/model/arrangement'
+import { placeByPose } from '../../../src/model/placement'
+import type { Problem } from '../../../src/model/problem'
 import { takeApart } from '../../../src/model/verify'
+import { carryOver } from '../../../src/renderer/canvas/carry-over'
 import { rimOfFace } from '../../../src/renderer/canvas/flat-face'
 import { layoutPicture } from '../../../src/renderer/canvas/layout-picture'
 import { pick } from '../../../src/renderer/canvas/pick'
@@ -52,4 +55,22 @@ it('marks the rim of a flat face, without the edges between its triangles', () =
   expect(rim.map(([from, to]) => [from[2], Math.hypot(from[0] - to[0], from[1] - to[1])])).toEqual(
     Array(4).fill([6, 2]),
   )
+})
+
+it('keeps a part on the bed when it, or the build volume, takes another height', () => {
+  const job = (side: number, height: number): Problem => ({
+    ...layout.problem,
+    objective: 'min-sheets',
+    onFloor: true,
+    container: { shape: 'box', size: [20, 20, height] },
+    objects: [{ id: 'block', mesh: blockMesh(side), packBy: 'mesh' }],
+  })
+  const problem = job(2, 10)
+  const arrangement = toArrangement(problem, 1, [placeByPose(problem.objects[0], identity(3), [3, 0, -4])])
+  const placeIn = (next: Problem) =>
+    toPlacements(next, carryOver({ problem, arrangement }, next))[0].translation
+  expect([job(6, 10), job(2, 30)].map(placeIn)).toEqual([
+    [3, 0, -2],
+    [3, 0, -14],
+  ])
 })

@@ -5,6 +5,7 @@ import { counted } from '../../../model/units'
 import type { ImportPreview } from '../../../parts/import/types'
 import { colorOfObject } from '../../../reports/sheets'
 import { Button } from '../../controls/Button'
+import { LongName } from '../../controls/LongName'
 import { PartThumbnail } from '../../controls/PartThumbnail'
 import { Check } from '../../controls/choices'
 import { formatLength, formatNumber, unitLabel } from '../../text/numbers'
@@ -39,7 +40,7 @@ export function FoundParts({
             checked={!leftOut.includes(object.id)}
             onChange={() => onToggle(object.id)}
           >
-            <strong>{nameOf(object)}</strong>
+            <LongName name={nameOf(object)} />
           </Check>
           <small>
             {roundSphereOf(preview, object)
