@@ -1,4 +1,3 @@
-import { mean } from '../../../geometry/math/vector'
 import type { Drawing } from '../../../geometry/curves/drawing'
 import { flattenCurve, isCurve, roughBox } from '../../../geometry/curves/flatten'
 import { boxCenter, boxOf, diagonal, distance, leftness, type Point2 } from '../../../geometry/plane'
@@ -33,7 +32,8 @@ function radiusAbout([x, y]: number[], ring: Point2[]): number {
 export function outlineFacts(outline: Outline): SolidFacts {
   const { outer, holes = [] } = outline
   const doubt = doubtOf(outline)
-  const middles = holes.length > 0 ? [] : [boxCenter(boxOf(outer)), mean(outer)]
+  const mean = (axis: number): number => outer.reduce((sum, corner) => sum + corner[axis], 0) / outer.length
+  const middles = holes.length > 0 ? [] : [boxCenter(boxOf(outer)), [mean(0), mean(1)]]
   return {
     inradius: Math.max(0, ...middles.map((middle) => radiusAbout(middle, outer) - doubt)),
     volume: Math.max(0, outlineArea(outline) - areaDoubt(outline)),

@@ -1,6 +1,6 @@
 // Groups of parts that fill a rectangle between them. From one part, a search covers each edge that is not yet on the
 // rectangle with an edge of another. Few parts share a slant, so it seldom has to guess.
-import { matrixDistance, multiply, turnMatrix } from '../../../geometry/math/matrix'
+import { identity, matrixDistance, multiply, turnMatrix } from '../../../geometry/math/matrix'
 import { bearing, type Point2 } from '../../../geometry/plane'
 import { convexHull } from '../../../geometry/rings/hull'
 import { allowedTurns } from '../../../model/norm/symmetry'
@@ -34,13 +34,14 @@ const sectorOf = (from: Point2, to: Point2): number =>
 
 const isSlanted = (edge: Edge): boolean => !isLevel(edge, 0) && !isLevel(edge, 1)
 
-/** Its stock, and if it turns freely, each turn that lays one of its longer edges along a side of the rectangle. */
+/** Its stock, and if it turns freely, the quarter turns of its drawing and of its rests on its longer edges. */
 function formsOf({ problem }: Job, kind: Kind, ring: Point2[]): Form[] {
   const forms = [...kind.stock]
   if (allowedTurns(problem, problem.objects[kind.object]) !== 'free') return forms
-  for (const rest of restsOf(convexHull(ring)).slice(1, 1 + TUNING.mostTileRests))
+  const rests = restsOf(convexHull(ring)).slice(1, 1 + TUNING.mostTileRests)
+  for (const rest of [identity(2), ...rests.map(({ turn }) => turn)])
     for (let k = 0; k < (kind.mayMirror ? 8 : 4); k++) {
-      const turn = multiply(turnMatrix(2, 90 * k, k >= 4), rest.turn)
+      const turn = multiply(turnMatrix(2, 90 * k, k >= 4), rest)
       if (forms.every(({ matrix }) => matrixDistance(matrix, turn) > 1e-9)) forms.push(new Form(kind, turn))
     }
   return forms
