@@ -121,12 +121,14 @@ test('a part is made and packed by keyboard alone, and the view comes back after
 
   await editor.press('f')
   const before = await editor.picture()
-  await editor.drawing
-    .locator('canvas')
-    .evaluate((canvas: HTMLCanvasElement) =>
-      canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!.loseContext(),
-    )
-  await expect(editor.page.getByText('Restoring the view')).toBeVisible()
+  // The note shows for only a moment, so the page itself watches for it.
+  await editor.drawing.evaluate((drawing) => {
+    const notes: unknown[] = ((window as any).notes = [])
+    const observer = new MutationObserver(() => notes.push(drawing.querySelector('.stage-note')?.textContent))
+    observer.observe(drawing, { childList: true, subtree: true })
+    drawing.querySelector('canvas')!.getContext('webgl2')!.getExtension('WEBGL_lose_context')!.loseContext()
+  })
+  await expect.poll(() => editor.page.evaluate('notes.join()')).toContain('Restoring the view')
   await expect.poll(async () => (await editor.picture()).equals(before)).toBe(true)
 })
 
