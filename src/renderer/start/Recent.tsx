@@ -29,7 +29,13 @@ function ProjectTile({
   return (
     <div className="project" role="listitem">
       <button type="button" className="tile" onClick={() => attempt(() => openProject(id))}>
-        {thumbnail ? <img src={thumbnail} alt="" /> : <span className="tile-blank">No picture yet</span>}
+        {thumbnail ? (
+          <img src={thumbnail} alt="" />
+        ) : (
+          <span className="tile-blank" aria-hidden>
+            No picture yet
+          </span>
+        )}
         <strong>{name}</strong>
         <small>
           {formatDate(updatedAt)} · {counted(runCount, 'run')}
