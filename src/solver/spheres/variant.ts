@@ -3,6 +3,7 @@ import type { Problem } from '../../model/problem'
 import { PERTURBATIONS, type Perturbation } from './moves/perturbations'
 import { Scene } from './scene/scene'
 import { crystallise, suitsCrystal } from './starts/crystallise'
+import { stackToFit, suitsStack } from './starts/stack'
 import type { System } from './system/system'
 
 /** What an engine brings to this search: its geometry, its kicks and its ordered starts. All else is shared. */
@@ -21,4 +22,5 @@ export const PLAIN_SPHERES: Variant = {
   perturbations: PERTURBATIONS,
   suitsCrystal,
   crystallise,
+  stack: (system, random) => suitsStack(system) && stackToFit(system, random),
 }

@@ -4,7 +4,7 @@ import type { Variant } from '../spheres/variant'
 import { TURNING_PERTURBATIONS } from './moves'
 import { TurningScene } from './scene'
 import { hasOneSphere, layCrystal } from './starts/crystal'
-import { stackBoxes, stackToFit } from './starts/stack'
+import { stackBoxes, stackToFit } from '../spheres/starts/stack'
 import { TUNING } from './tuning'
 
 const TURNING: Variant = {

@@ -21,11 +21,6 @@ export const TUNING = {
 
   /** The share of starts that stack boxes, where a lattice would do too. */
   stackShare: 0.3,
-  /** Stacks that are tried before any descent, and the copies that they may place in all. */
-  firstStacks: 12,
-  firstStackCopies: 3000,
-  /** A stack's cross-section may be this much wider than the container's. */
-  stackExcess: 0.25,
 }
 
 const CURVED: Style = {

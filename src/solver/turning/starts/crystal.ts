@@ -8,7 +8,7 @@ import { asNormTerm, Frame } from '../../spheres/scene/frame'
 import { forEachSite, randomCrystal } from '../../spheres/starts/lattice'
 import { sortInSpace } from '../../spheres/starts/scatter'
 import type { System } from '../../spheres/system/system'
-import { rowsOf } from './boxes'
+import { rowsOf } from '../../spheres/starts/boxes'
 
 interface Cut {
   sites: Vector[]

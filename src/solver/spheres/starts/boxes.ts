@@ -1,7 +1,7 @@
 import { apply, type Matrix } from '../../../geometry/math/matrix'
 import type { Vector } from '../../../geometry/math/vector'
-import type { Scene } from '../../spheres/scene/scene'
-import type { SphereShape } from '../../spheres/scene/shapes'
+import type { Scene } from '../scene/scene'
+import type { SphereShape } from '../scene/shapes'
 
 /** The box around a shape in one of its turns, at full scale. */
 export interface TurnedBox {

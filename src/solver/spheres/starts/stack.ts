@@ -1,10 +1,11 @@
 // What a person would do first: stack the parts' boxes, the largest first, each in the first free space that holds it.
+import { determinant } from '../../../geometry/math/matrix'
 import type { Random } from '../../../geometry/math/random'
 import { zeros, type Vector } from '../../../geometry/math/vector'
-import type { SphereShape } from '../../spheres/scene/shapes'
-import type { MovableCopy } from '../../spheres/system/contents'
-import type { System } from '../../spheres/system/system'
-import { TUNING } from '../tuning'
+import { normSymmetries } from '../../../model/norm/symmetry'
+import type { SphereShape } from '../scene/shapes'
+import type { MovableCopy } from '../system/contents'
+import type { System } from '../system/system'
 import { boxOf, type TurnedBox } from './boxes'
 
 interface Space {
@@ -22,6 +23,11 @@ interface Stack {
 /** Only so many of the newest free spaces are looked at, which keeps a stack's cost linear. */
 const MOST_SPACES = 200
 const MOST_TURNS = 24
+/** Stacks that are tried before any descent, and the copies that they may place in all. */
+const FIRST_STACKS = 12
+const FIRST_STACK_COPIES = 3000
+/** A stack's cross-section may be this much wider than the container's. */
+const MOST_EXCESS = 0.25
 const ROUNDING = 1e-12
 
 /** A guillotine cut for each axis, the last first. What is left along the first axis is tried first. */
@@ -86,6 +92,12 @@ function stackOnce(
   return stack
 }
 
+/** A shape that turns freely, and lists no turns of its own, takes quarter turns. */
+function uprightTurns({ turns, turnsFreely }: SphereShape, dimension: number): number[][] {
+  if (!turnsFreely || turns.length > 1 || dimension > 3) return turns
+  return normSymmetries('inf', dimension).flatMap((turn) => (determinant(turn) > 0 ? [turn.flat()] : []))
+}
+
 const volumeOf = (sides: Vector): number => sides.reduce((product, side) => product * side)
 
 /**
@@ -104,7 +116,9 @@ export function stackBoxes(system: System, random: Random, tries: number, mustFi
   const boxes = new Map(
     shapes.map((shape) => [
       shape,
-      shape.turns.slice(0, MOST_TURNS).map((turn) => spaced(boxOf(scene, shape, turn))),
+      uprightTurns(shape, dimension)
+        .slice(0, MOST_TURNS)
+        .map((turn) => spaced(boxOf(scene, shape, turn))),
     ]),
   )
   const margin =
@@ -120,7 +134,7 @@ export function stackBoxes(system: System, random: Random, tries: number, mustFi
   let best: Stack | undefined
   const fits = (): boolean => best !== undefined && best.growth < 1 + ROUNDING
   for (let attempt = 0; attempt < tries && !(mustFit && fits()); attempt++) {
-    const excess = mustFit || random.next() < 0.3 ? 1 : 1 + TUNING.stackExcess * random.between(-0.5, 1)
+    const excess = mustFit || random.next() < 0.3 ? 1 : 1 + MOST_EXCESS * random.between(-0.5, 1)
     const stack = stackOnce(system, boxes, room, excess, random)
     if (stack && stack.growth < (best?.growth ?? Infinity)) best = stack
   }
@@ -150,6 +164,10 @@ export function stackBoxes(system: System, random: Random, tries: number, mustFi
 /** A stack that is valid as it stands, unless a pin, a zone or the balance is in its way. */
 export function stackToFit(system: System, random: Random): boolean {
   const { copies, sizeRule } = system
-  const tries = Math.min(TUNING.firstStacks, Math.ceil(TUNING.firstStackCopies / copies.length))
+  const tries = Math.min(FIRST_STACKS, Math.ceil(FIRST_STACK_COPIES / copies.length))
   return copies.length > 0 && stackBoxes(system, random, tries, sizeRule.kind !== 'container')
 }
+
+/** Rigid objects of several spheres, such as rods and bricks, seldom line up from a random start. */
+export const suitsStack = ({ scene, copies }: System): boolean =>
+  scene.problem.container?.shape === 'box' && copies.every(({ shape }) => shape.isOriented && !shape.linkage)
