@@ -43,11 +43,17 @@ export const TUNING = {
   // Melting. Lengths are in mean radii.
   fewestMelted: 12,
   mostMelted: 5000,
+  /** The best layout of a few copies may be a narrow one, which a fluid seldom visits, so most of their walks hop. */
+  fewCopies: 25,
+  fewMeltShare: 0.4,
   /** A try at a fit that has fewer hops than this left does not melt. */
   fewestFlights: 100,
   /** Sizes at most this far apart swap often enough for a melt to beat hopping. */
   closeSizes: 0.15,
   swapReach: 0.1,
+  /** From the start of a melt to its end: the softness, and the reduced pressure PV / NkT. */
+  meltSoftness: [0.025, 0.01],
+  coldness: [42, 170],
   flightSteps: 64,
   /** A contact rings once in about seven steps. */
   timeStep: 0.42,
@@ -65,6 +71,10 @@ export const TUNING = {
   heatAfterMelting: 0.03,
   /** A melt gains little from the walks before it, so these grow faster. */
   meltGrowth: 5,
+  /** The share of the full-length walks that kick and melt a good layout, in short melts that begin part cooled. */
+  remeltShare: 0.6,
+  remeltHopsPerCopy: 8,
+  remeltCooled: 0.2,
 
   // Tightening
   tightenSteps: 1000,
@@ -126,9 +136,6 @@ export const TUNING = {
 const MIXED = {
   /** Soft spheres show the overall pattern, and hard ones rank its fine variants. */
   softness: { fresh: [0.015, 0.04], revisit: [0.005, 0.04] },
-  /** From the start of a melt to its end: the softness, and the reduced pressure PV / NkT. */
-  meltSoftness: [0.025, 0.01],
-  coldness: [42, 170],
   revisitShare: 0.3,
   revisitHeat: 0.5,
   /** The share of effort that is spread evenly over the moves, whatever they gain. */
@@ -152,6 +159,8 @@ export type Style = typeof MIXED
 /** The values that depend on what is being packed. */
 export const STYLES = {
   mixed: MIXED,
+  // Soft spheres fit across a fixed side where hard ones do not, and so mislead.
+  mixedStrip: { ...MIXED, softness: { fresh: [0.003, 0.012], revisit: [0.002, 0.01] } },
   composed: { ...MIXED, softness: { fresh: [0.015, 0.12], revisit: [0.003, 0.06] } },
   manyEqual: { ...MIXED, softness: { fresh: [0.004, 0.06], revisit: [0.0003, 0.01] } },
   // One pattern of equal spheres has many variants, whose order shows only once they are tightened.

@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest'
 import { Random } from '../../../src/geometry/math/random'
 import { quantityOf } from '../../../src/model/problem'
 import { Movables } from '../../../src/solver/spheres/moves/movables'
+import { UPHEAVALS } from '../../../src/solver/spheres/moves/perturbations'
 import { Scene } from '../../../src/solver/spheres/scene/scene'
-import { hasCloseSizes } from '../../../src/solver/spheres/search/melt'
+import { meltShareOf } from '../../../src/solver/spheres/search/melt'
 import { scatter } from '../../../src/solver/spheres/starts/scatter'
 import { Agitator, canAgitate } from '../../../src/solver/spheres/system/agitator'
 import { contentsOf, pinsOn } from '../../../src/solver/spheres/system/contents'
@@ -106,9 +107,9 @@ describe('a melt', () => {
   ])('is not for %s', (_, fields) => expect(canAgitate(scattered(fields).system)).toBe(false))
 
   it('is for sizes that are close', () => {
-    expect(hasCloseSizes(scattered({}).movables)).toBe(true)
-    expect(hasCloseSizes(scattered({ objects: [discs(9), discs(9, 1.4, 'b')] }).movables)).toBe(false)
-    expect(hasCloseSizes(scattered({ objects: [discs(20)] }).movables)).toBe(false)
+    expect(meltShareOf(scattered({ objects: graded(30) }).movables)).toBe(1)
+    expect(meltShareOf(scattered({ objects: [discs(9), discs(9, 1.4, 'b')] }).movables)).toBe(0)
+    expect(meltShareOf(scattered({ objects: [discs(20)] }).movables)).toBe(0)
   })
 
   it('fills over 86% of a strip with eighty sizes, in a thousand iterations', () => {
@@ -117,5 +118,25 @@ describe('a melt', () => {
     const { value } = nest(problemOf({ objects, container: box(null, 14) }), { iterations: 1000 })
     const area = radii.reduce((sum, radius) => sum + Math.PI * radius ** 2, 0)
     expect(area / (14 * value)).toBeGreaterThan(0.86)
+  })
+})
+
+describe('an upheaval', () => {
+  it.each(UPHEAVALS)('mostly moves a large copy far, and keeps all in the strip (%#)', (upheave) => {
+    const { system, relaxer, movables } = scattered({ container: box(null, 90) })
+    relaxer.relax(600, 0.03)
+    const state = system.save()
+    const places = () => movables.bySize.slice(-7).map((copy) => system.position(copy))
+    const before = places()
+    const moved = Array.from({ length: 40 }, () => {
+      system.restore(state)
+      upheave(movables)
+      for (const copy of system.copies) {
+        expect(Math.abs(system.coordinate(copy, 0))).toBeLessThan(system.size / 2)
+        expect(Math.abs(system.coordinate(copy, 1))).toBeLessThan(system.scene.reachAlong(1, 0))
+      }
+      return places().some(([x, y], index) => Math.hypot(x - before[index][0], y - before[index][1]) > 1)
+    })
+    expect(moved.filter(Boolean).length).toBeGreaterThan(20)
   })
 })

@@ -38,7 +38,8 @@ export class Movables {
   get style(): Style {
     if (this.system.scene.style) return this.system.scene.style
     if (this.turnable.length > 0) return STYLES.composed
-    if (this.kinds.length > 1) return STYLES.mixed
+    const hasFixedSide = this.system.scales.growingAxes < this.system.dimension
+    if (this.kinds.length > 1) return hasFixedSide ? STYLES.mixedStrip : STYLES.mixed
     return this.system.isLarge || this.system.contents.region ? STYLES.manyEqual : STYLES.equal
   }
 

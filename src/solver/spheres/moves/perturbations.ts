@@ -33,15 +33,26 @@ function simmer(movables: Movables, relaxer: Relaxer): void {
   }
 }
 
-/** Swaps two copies that are this many kinds apart in size. */
-function swap({ system, kinds, random }: Movables, apart: number): void {
-  const distance = Math.min(apart, kinds.length - 1)
-  const kind = random.below(kinds.length - distance)
-  const first = random.pick(kinds[kind])
-  const second = random.pick(kinds[kind + distance])
+function exchange({ system }: Movables, first: MovableCopy, second: MovableCopy): void {
   const position = system.position(first)
   system.moveTo(first, system.position(second))
   system.moveTo(second, position)
+}
+
+/** Swaps one of the largest copies with one of middling size. */
+function swapLarge(movables: Movables): void {
+  const { bySize, random } = movables
+  const fromTop = (share: number): MovableCopy =>
+    bySize[bySize.length - 1 - Math.floor(share * bySize.length)]
+  exchange(movables, fromTop(0.3 * random.next() ** 2), fromTop(random.between(0.1, 0.6)))
+}
+
+/** Swaps two copies that are this many kinds apart in size. */
+function swap(movables: Movables, apart: number): void {
+  const { kinds, random } = movables
+  const distance = Math.min(apart, kinds.length - 1)
+  const kind = random.below(kinds.length - distance)
+  exchange(movables, random.pick(kinds[kind]), random.pick(kinds[kind + distance]))
 }
 
 function turn({ system, turnable, random }: Movables): void {
@@ -116,3 +127,6 @@ export const PERTURBATIONS: Perturbation[] = [
   },
   { name: 'turn', suits: ({ turnable }) => turnable.length > 0, kick: turn },
 ]
+
+/** Kicks that change the pattern of the large copies, and need more than a descent to heal. */
+export const UPHEAVALS: ((movables: Movables) => void)[] = [flip, swapLarge]

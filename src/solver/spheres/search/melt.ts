@@ -7,7 +7,7 @@ import { TUNING } from '../tuning'
 import type { Schedule } from './basin-hopping'
 
 /** Whether most copies have others of nearly their size. A swap across a wide step is all but never accepted. */
-export function hasCloseSizes({ kinds, copies }: Movables): boolean {
+function hasCloseSizes({ kinds, copies }: Movables): boolean {
   const radii = kinds.map(([{ shape }]) => shape.radii[0])
   const meanRadius = copies.reduce((sum, { shape }) => sum + shape.radii[0], 0) / copies.length
   const isClose = (kind: number): boolean => radii[kind + 1] - radii[kind] < TUNING.closeSizes * meanRadius
@@ -15,18 +15,32 @@ export function hasCloseSizes({ kinds, copies }: Movables): boolean {
   return close.flat().length > copies.length / 2
 }
 
-export const canMelt = ({ system, copies }: Movables): boolean =>
-  copies.length >= TUNING.fewestMelted && copies.length <= TUNING.mostMelted && canAgitate(system)
+/** The share of the walks that melt. */
+export function meltShareOf(movables: Movables): number {
+  const { system, copies } = movables
+  if (copies.length < TUNING.fewestMelted || copies.length > TUNING.mostMelted || !canAgitate(system))
+    return 0
+  if (!hasCloseSizes(movables)) return 0
+  return copies.length < TUNING.fewCopies ? TUNING.fewMeltShare : 1
+}
 
-const along = ([first, last]: number[], progress: number): number => first * (last / first) ** progress
+interface Cooling extends Schedule {
+  /** The size for which every softness is meant. */
+  reference: number
+  /** The share of the cooling that is skipped. */
+  cooled: number
+}
 
 /**
  * Simulated annealing by molecular dynamics, in which each flight counts as a hop. Now and then it is quenched, at
  * the relaxer's present softness, to see which minimum lies below. Leaves the system in the lowest of these.
  */
-export function melt(relaxer: Relaxer, movables: Movables, reference: number, schedule: Schedule): void {
+export function melt(relaxer: Relaxer, movables: Movables, schedule: Cooling): void {
   const { system, softness, levelUnit } = relaxer
-  const { meltSoftness, coldness } = movables.style
+  const { meltSoftness, coldness } = TUNING
+  const { reference, cooled } = schedule
+  const along = ([first, last]: number[], progress: number): number =>
+    first * (last / first) ** (cooled + (1 - cooled) * progress)
   const agitator = new Agitator(relaxer, movables.bySize, movables.random)
   relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision)
   const fluid = system.save()

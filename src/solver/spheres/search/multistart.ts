@@ -1,7 +1,8 @@
 import type { Random } from '../../../geometry/math/random'
 import { luby } from '../../luby'
+import { UPHEAVALS } from '../moves/perturbations'
 import { TUNING } from '../tuning'
-import { canMelt, hasCloseSizes } from './melt'
+import { meltShareOf } from './melt'
 import type { Found } from './screening'
 import type { Walker } from './walker'
 
@@ -11,14 +12,14 @@ export class Multistart {
   private walks = 0
   private hopsSoFar = 0
   private readonly firstSpent: number
-  private readonly prefersMelts: boolean
+  private readonly meltShare: number
 
   constructor(
     private readonly walker: Walker,
     private readonly random: Random,
   ) {
     this.firstSpent = walker.budget.spent()
-    this.prefersMelts = canMelt(walker.movables) && hasCloseSizes(walker.movables)
+    this.meltShare = meltShareOf(walker.movables)
   }
 
   get bestSize(): number {
@@ -41,7 +42,7 @@ export class Multistart {
       TUNING.hopsPerCopy * movables.copies.length +
       TUNING.hopsForKinds * (movables.kinds.length - 1) ** 4 +
       movables.style.hopsPerTurnable * movables.turnable.length
-    const growth = this.prefersMelts ? TUNING.meltGrowth : TUNING.growth
+    const growth = this.meltShare === 1 ? TUNING.meltGrowth : TUNING.growth
     const grown = TUNING.firstHops + growth * this.hopsSoFar
     const isGrowing = grown < suitable
     const length = Math.min(grown, suitable * (isGrowing ? 1 : luby(++this.walks)))
@@ -63,38 +64,66 @@ export class Multistart {
 
   /** Returns the hops that it was given. */
   nextWalk(mostHops = Infinity): number {
-    const { system, movables } = this.walker
+    const { system } = this.walker
     const hops = Math.ceil(Math.min(mostHops, this.nextLength()))
     const reference = Math.min(this.elite[0]?.size ?? system.scales.likelySize(), system.sizeRule.ceiling)
+    const melts =
+      this.meltShare > 0 && mostHops >= TUNING.fewestFlights && this.random.next() < this.meltShare
     // While walks grow, each may be the one that counts, so none is spent on a revisit.
-    const isRevisit = this.prefersMelts && this.walks > 0 && this.random.next() < movables.style.revisitShare
-    const melts = this.prefersMelts && !isRevisit && mostHops >= TUNING.fewestFlights
-    this.admit(melts ? this.melt(hops, reference) : this.hop(hops, reference, isRevisit))
+    const isRevisit =
+      melts && this.walks > 0 && this.elite.length > 0 && this.random.next() < TUNING.remeltShare
+    if (isRevisit) this.remelt(hops, reference)
+    else if (melts) {
+      this.walker.restart(reference, 0, TUNING.quenchSoftness)
+      this.admit(this.melt(hops, reference, 0))
+    } else this.admit(this.hop(hops, reference))
     this.hopsSoFar += hops
     return hops
   }
 
-  private melt(hops: number, reference: number): Found | undefined {
-    const { walker } = this
-    const { quenchSoftness: softness, heatAfterMelting: heat } = TUNING
-    walker.restart(reference, 0, softness)
-    return walker.walk({ hops, softness, reference, heat, melts: true })
+  private pickElite(): Found {
+    return this.elite[Math.floor(this.elite.length * this.random.next() ** 2)]
   }
 
-  private hop(hops: number, reference: number, mustRevisit: boolean): Found | undefined {
+  /** `cooled` is the share of the cooling that is skipped. */
+  private melt(hops: number, reference: number, cooled: number): Found | undefined {
+    const { quenchSoftness: softness, heatAfterMelting: heat } = TUNING
+    return this.walker.walk({ hops, softness, reference, heat, meltsFrom: cooled })
+  }
+
+  /**
+   * The largest copies freeze first, and no melt moves them far. So a good layout is kicked hard and healed by a
+   * short melt, and then again from whichever is better: an iterated local search.
+   */
+  private remelt(hops: number, reference: number): void {
+    const { walker, random } = this
+    const flights = TUNING.remeltHopsPerCopy * walker.movables.copies.length
+    let best = this.pickElite()
+    for (
+      let left = hops;
+      left > 0 && !walker.isDone && walker.budget.spent() < walker.lastHop;
+      left -= flights
+    ) {
+      walker.system.restore(best.state)
+      random.pick(UPHEAVALS)(walker.movables)
+      const found = this.melt(Math.min(left, flights), reference, TUNING.remeltCooled)
+      if (found && found.size < best.size) best = found
+      this.admit(found)
+    }
+  }
+
+  private hop(hops: number, reference: number): Found | undefined {
     const { walker, random, elite } = this
     const { system, movables } = walker
     const crystalShare = system.isLarge ? 1 : movables.style.crystalShare
     const wantsCrystals = walker.variant.suitsCrystal(system) && random.next() < crystalShare
     // A random start of a large system would take too long to catch up.
     const isRevisit =
-      elite.length > 0 &&
-      (mustRevisit || (system.isLarge && !wantsCrystals) || random.next() < movables.style.revisitShare)
+      elite.length > 0 && ((system.isLarge && !wantsCrystals) || random.next() < movables.style.revisitShare)
     const [least, most] = movables.style.softness[isRevisit ? 'revisit' : 'fresh']
     const softness = least * (most / least) ** random.next()
     const crystals = wantsCrystals ? Math.ceil(hops * TUNING.crystalsPerHop * (system.isLarge ? 4 : 1)) : 0
-    if (isRevisit)
-      system.restore(elite[system.isLarge ? 0 : Math.floor(elite.length * random.next() ** 2)].state)
+    if (isRevisit) system.restore((system.isLarge ? elite[0] : this.pickElite()).state)
     else walker.restart(reference, crystals, softness)
     const heat = this.heatFor(hops) * (isRevisit ? movables.style.revisitHeat : 1)
     return walker.walk({

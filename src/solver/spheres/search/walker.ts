@@ -24,8 +24,8 @@ export interface Walk {
   heat: number
   /** The smallest copies, up to this share of the bulk, sit out the first part of the walk. */
   deferredShare?: number
-  /** Most of the walk is a melt, and only its end hops. */
-  melts?: boolean
+  /** If given, most of the walk is a melt, which begins this far into its cooling, from 0 to 1. */
+  meltsFrom?: number
 }
 
 /** Starts and walks on one system. */
@@ -105,7 +105,8 @@ export class Walker {
   /** Walks on from the system's present state. Returns the best layout of the walk. */
   walk(walk: Walk): Found | undefined {
     const { system, relaxer, budget } = this
-    const { hops, softness, reference, heat, deferredShare = 0, melts = false } = walk
+    const { hops, softness, reference, heat, deferredShare = 0, meltsFrom } = walk
+    const melts = meltsFrom !== undefined
     const screening = new Screening(relaxer, this.incumbent, this.movables.style, softness, reference)
     const deferred = this.smallest(deferredShare)
     const share = melts ? TUNING.hopsWhileMelted : deferred.length > 0 ? TUNING.hopsWhileDeferred : 0
@@ -114,7 +115,7 @@ export class Walker {
       const lastSpent = budget.spent() + share * (this.lastHop - budget.spent())
       const schedule = this.scheduleOf(share * hops, lastSpent, deferred.length > 0 ? undefined : screening)
       this.without(deferred, (others) => {
-        if (melts) melt(relaxer, others, reference, schedule)
+        if (melts) melt(relaxer, others, { ...schedule, reference, cooled: meltsFrom })
         else this.hopping.anneal(relaxer, others, { ...schedule, heat })
       })
     }
