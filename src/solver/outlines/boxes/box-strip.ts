@@ -3,7 +3,16 @@ import type { Kind, Spot } from '../shapes/kind'
 import type { Stage } from '../stage'
 import { BestFit } from './best-fit'
 import { Progress } from './box-fit'
-import { boxesFor, emptyPattern, pricedBoxes, searchFrom, sizeWithin, spotsIn, totalArea } from './boxing'
+import {
+  boxesFor,
+  emptyPattern,
+  fillOf,
+  pricedBoxes,
+  searchFrom,
+  sizeWithin,
+  spotsIn,
+  totalArea,
+} from './boxing'
 import { catalogueOf, type PartsLay } from './catalogue'
 import type { PlacedLay } from './lay'
 import type { RuinAndRecreate } from './ruin-recreate'
@@ -47,11 +56,7 @@ export class BoxStrip {
     this.breadth = first[1]
     this.border = 2 * margin - gap
     this.leastSize = totalArea(boxes) / this.breadth + this.border
-    this.fill =
-      kinds.reduce(
-        (sum, { area, reach, stock: [form] }) => sum + area + 2 * reach * (form.width + form.height),
-        0,
-      ) / totalArea(boxes)
+    this.fill = fillOf(boxes)
     const waiting = boxes.map(({ index }) => index)
     const priced = pricedBoxes(job)
     this.guillotine = searchFrom(stage, { patterns: [emptyPattern(job, first)], waiting })

@@ -57,6 +57,13 @@ export function boxesFor(stage: Stage, kinds: Kind[]): PartsBox[] {
   return ways.reduce((best, other) => (totalArea(other) < totalArea(best) ? other : best))
 }
 
+/** The share of the boxes' area that the parts fill, with half a gap all round each. */
+export const fillOf = (boxes: PartsBox[]): number =>
+  boxes
+    .flatMap(({ kinds }) => kinds)
+    .reduce((sum, { area, reach, stock: [form] }) => sum + area + 2 * reach * (form.width + form.height), 0) /
+  totalArea(boxes)
+
 /** The room for boxes between these edges. The last box of a row needs no gap, but the walls need their margins. */
 export function sizeWithin(job: Job, [left, bottom, right, top]: Float64Array): [number, number] {
   const { gap, margin } = catalogueOf(job)

@@ -10,6 +10,7 @@ import {
   boxedAs,
   boxesFor,
   emptyPattern,
+  fillOf,
   kindsOn,
   pricedBoxes,
   searchFrom,
@@ -39,6 +40,9 @@ const haveChance = (job: Job, guests: GuestSheet[], boxes: PartsBox[]): boolean 
   totalArea(boxes) <= roomOn(job, guests) * (1 + 1e-9) ||
   totalArea(boxes.flatMap(({ kinds }) => kinds)) >= TUNING.boxlikeFill * totalArea(boxes)
 
+/** Where boxes waste more, the separation makes better use of the time that free patterns would take. */
+const areBoxlike = (boxes: PartsBox[]): boolean => fillOf(boxes) >= TUNING.boxlikeFill
+
 /** About how many of these boxes lie on one of the sheets. */
 const countOnSheet = (job: Job, guests: GuestSheet[], boxes: PartsBox[]): number =>
   (boxes.length * Math.min(1, roomOn(job, guests) / totalArea(boxes))) / guests.length
@@ -65,8 +69,7 @@ export const byGuillotine: BoxMethod = (stage, guests, newcomers, importanceOf) 
 export const byBestFit: BoxMethod = (stage, guests, newcomers, importanceOf) => {
   const { job, random } = stage
   const all = boxesFor(stage, [...newcomers, ...guests.flatMap((guest) => kindsOn(job, guest))])
-  if (countOnSheet(job, guests, all) < TUNING.fewestForBestFit || !haveChance(job, guests, all))
-    return undefined
+  if (countOnSheet(job, guests, all) < TUNING.fewestForBestFit || !areBoxlike(all)) return undefined
   const priced = pricedBoxes(job, importanceOf)
   const boxes = all.map(({ index }) => priced[index])
   const sizes = guests.map((guest) => sizeOn(job, guest))
@@ -109,7 +112,7 @@ export const bySwaps: BoxMethod = (stage, guests, newcomers, importanceOf) => {
   const loose = guests.flatMap((guest, index) => (kept[index].length > 0 ? [] : kindsOn(job, guest)))
   const waiting = boxesFor(stage, [...newcomers, ...loose])
   const all = waiting.concat(...kept)
-  if (countOnSheet(job, guests, all) > TUNING.mostForSwaps || !haveChance(job, guests, all)) return undefined
+  if (countOnSheet(job, guests, all) > TUNING.mostForSwaps || !areBoxlike(all)) return undefined
   const sheets = kept.map((boxes, index) => ({
     puzzle: puzzleFor(job, sizeOn(job, guests[index])),
     boxes: indicesOf(boxes),
