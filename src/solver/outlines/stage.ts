@@ -6,7 +6,7 @@ import type { Budget, SearchTask } from '../search'
 import type { Stages } from '../stages'
 import { Job } from './job'
 import { WorkBudget } from '../work-budget'
-import { COARSE, FEW_KINDS, FINE, TUNING, type Detail } from './tuning'
+import { DETAILS, TUNING, type Detail } from './tuning'
 
 /** The search at one level of detail. */
 export interface Stage {
@@ -28,7 +28,7 @@ export function stagesOf<Tools extends { budget: WorkBudget; isExact: boolean }>
   random: Random,
   toolsFor: (stage: Stage) => Tools,
 ): Stages<Tools> {
-  const details = problem.objects.length <= FEW_KINDS.most ? FEW_KINDS : { coarse: COARSE, fine: FINE }
+  const [details] = DETAILS.filter(({ mostKinds }) => problem.objects.length <= mostKinds)
   const begin = (detail: Detail): Tools => {
     const job = new Job(problem, misfits, detail)
     return toolsFor({ job, random, effort: new WorkBudget(budget, job.collider, TUNING.workPerIteration) })

@@ -26,12 +26,16 @@ export const FINE: Detail = {
   turnsFreely: true,
 }
 
-/** A job of few different parts has few tables to make, and can afford the pieces that let teeth and fingers mesh. */
-export const FEW_KINDS = {
-  most: 4,
-  coarse: { ...COARSE, slack: 0.004, mostPieces: 28, piecePrice: 0.001 },
-  fine: { ...FINE, mostPieces: 64, piecePrice: 0.0005 },
-}
+/** The fewer different parts a job has, the fewer tables it makes, and the more pieces it can afford for each. */
+export const DETAILS = [
+  {
+    mostKinds: 4,
+    coarse: { ...COARSE, slack: 0.004, mostPieces: 28, piecePrice: 0.001 },
+    fine: { ...FINE, mostPieces: 64, piecePrice: 0.0005 },
+  },
+  { mostKinds: 64, coarse: { ...COARSE, slack: 0.004, mostPieces: 18, piecePrice: 0.004 }, fine: FINE },
+  { mostKinds: Infinity, coarse: COARSE, fine: FINE },
+]
 
 /** Lengths are in the job's unit, the side of a square as large as the average part. */
 export const TUNING = {
@@ -42,7 +46,7 @@ export const TUNING = {
   coarseShare: 0.4,
   coarseIterations: 25_000,
   /** Where no part turns freely, the fine stage has less to find. */
-  coarseShareOfListedTurns: 0.65,
+  coarseShareOfListedTurns: 0.55,
   /** On several sheets, which parts lie together counts for more than the last hair between them. */
   coarseShareOfSheets: 0.8,
 
@@ -78,7 +82,7 @@ export const TUNING = {
   /** The work that may go into new maps, against that of the moves. */
   mapShare: 1,
   /** With more convex pieces than this in all forms together, maps take longer to make than they save. */
-  mostMappedPieces: 600,
+  mostMappedPieces: 700,
   mostMapBytes: 48 * 2 ** 20,
 
   // Separation
