@@ -14,6 +14,8 @@ export interface Goal {
 
 /** An engine may explore with coarse shapes, which is quick, before it refines with fine ones. */
 export interface Stages<Tools extends { budget: StagedBudget }> {
+  /** For a job whose coarse shapes take a while to make: shapes that serve only for a first layout. */
+  sketch?(): Tools
   coarse?: {
     begin(): Tools & { isExact: boolean }
     /** It ends at this share of the budget, or after this many iterations. */
@@ -25,11 +27,15 @@ export interface Stages<Tools extends { budget: StagedBudget }> {
 
 /** Pursues a goal through an engine's stages. A run from an earlier layout has no coarse stage. */
 export function runStages<Tools extends { budget: StagedBudget }>(
-  { coarse, fine }: Stages<Tools>,
+  { sketch, coarse, fine }: Stages<Tools>,
   goalWith: (tools: Tools) => Goal,
   { start, settle }: SearchTask,
   results: Results,
 ): void {
+  if (sketch && !start) {
+    const tools = sketch()
+    tools.budget.forFree(() => goalWith(tools).build())
+  }
   if (coarse && !start) {
     const tools = coarse.begin()
     const { budget } = tools

@@ -150,7 +150,10 @@ export class Job {
         unit,
         detail,
       )
-      marks = outline.outer.concat(...holes).map(relativeTo(shape.anchor, unit))
+      marks =
+        detail.mostPieces === 1
+          ? shape.pieces.flatMap(({ points }) => points)
+          : outline.outer.concat(...holes).map(relativeTo(shape.anchor, unit))
     } else {
       shape = balls(
         drawnCenters(object, 2) as Point2[],

@@ -6,7 +6,7 @@ import type { Budget, SearchTask } from '../search'
 import type { Stages } from '../stages'
 import { Job } from './job'
 import { WorkBudget } from '../work-budget'
-import { DETAILS, TUNING, type Detail } from './tuning'
+import { DETAILS, SKETCH, TUNING, type Detail } from './tuning'
 
 /** The search at one level of detail. */
 export interface Stage {
@@ -23,7 +23,7 @@ function coarseShareOf(problem: Problem): number {
 
 /** Explores with coarse shapes in a few turns, which is quick, and then refines with fine shapes in any turn. */
 export function stagesOf<Tools extends { budget: WorkBudget; isExact: boolean }>(
-  { problem, misfits }: SearchTask,
+  { problem, misfits, thread }: SearchTask,
   budget: Budget,
   random: Random,
   toolsFor: (stage: Stage) => Tools,
@@ -33,7 +33,9 @@ export function stagesOf<Tools extends { budget: WorkBudget; isExact: boolean }>
     const job = new Job(problem, misfits, detail)
     return toolsFor({ job, random, effort: new WorkBudget(budget, job.collider, TUNING.workPerIteration) })
   }
+  const corners = problem.objects.reduce((sum, { outline }) => sum + (outline?.outer.length ?? 0), 0)
   return {
+    sketch: thread === 0 && corners > TUNING.sketchedCorners ? () => begin(SKETCH) : undefined,
     coarse: {
       begin: () => begin(details.coarse),
       share: coarseShareOf(problem),

@@ -18,6 +18,8 @@ export const COARSE: Detail = {
   arcStep: 0.8,
   turnsFreely: false,
 }
+/** Each part is its hull. */
+export const SKETCH: Detail = { ...COARSE, slack: 0.02, mostPieces: 1 }
 export const FINE: Detail = {
   slack: 0.001,
   mostPieces: 32,
@@ -155,6 +157,8 @@ export const TUNING = {
   workPerPiecePair: 400,
 
   // First layouts
+  /** With more corners than this in all outlines, one thread begins with a layout of their hulls. */
+  sketchedCorners: 50_000,
   /** With this many copies on a sheet a pattern always wins, and dropping them is slow. */
   tooManyToDrop: 2000,
   /** Among more kinds than this, one much like a kind that found no room is not tried. */

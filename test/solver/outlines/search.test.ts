@@ -244,3 +244,21 @@ describe('any outline job', SLOW, () => {
     expect(nest(problem, { seed, iterations: 60 }).placements.length).toBeGreaterThan(3)
   })
 })
+
+it(
+  'goes on from a first layout of hulls to one that uses the holes, where outlines have many corners',
+  SLOW,
+  () => {
+    const washer = {
+      outer: polar(26_000, (angle) => 5 + 0.01 * Math.cos(angle)),
+      holes: [polar(64, () => 4)],
+    }
+    const washers = ['first', 'second'].map((id) => ({ id, outline: washer }))
+    const problem = job({
+      objective: 'min-sheets',
+      container: box(11, 11),
+      objects: [...washers, part('plate', rectangle(5, 5), 2)],
+    })
+    expect(nest(problem, { iterations: 50 }).value).toBe(2)
+  },
+)

@@ -59,8 +59,7 @@ export function outlineShape(
   const local = relativeTo(anchor, unit)
   const radius = skin / unit
   const hull = drawnHull.map(local)
-  const ring = outer.map(local)
-  const area = Math.abs(signedArea(ring))
+  const area = Math.abs(signedArea(outer)) / unit ** 2
   const size = Math.sqrt(signedArea(hull))
   const farthest = hull.reduce((far, point) => Math.max(far, distance(point, [0, 0])), 0)
   if (
@@ -75,12 +74,11 @@ export function outlineShape(
   const isExact = kept.reduce((sum, hole) => sum + hole.length, outer.length) <= SIMPLE_OUTLINE
   const mostPieces = isExact ? SIMPLE_OUTLINE : detail.mostPieces * (1 + PIECES_PER_HOLE * kept.length)
   const price = (area * (isExact ? 1e-12 : detail.piecePrice)) / (1 + kept.length)
-  const cover = convexCover(
-    ring,
-    kept.map((hole) => hole.map(local)),
-    mostPieces,
-    price,
-  )
+  const inUnits = (ring: Point2[]): Point2[] => ring.map(local)
+  const cover =
+    detail.mostPieces === 1 && !isExact
+      ? [hull]
+      : convexCover(inUnits(outer), kept.map(inUnits), mostPieces, price)
   const coarsen = (points: Point2[], slack: number): Piece => ({
     points: isExact ? points : coarsenHull(points, slack * size),
     radius,
