@@ -6,6 +6,10 @@ export interface Settings {
   only: RegExp
   /** Caps each run's own time. */
   seconds: number
+  /** Whether a run goes on once it has reached its goal. */
+  isFullTime: boolean
+  /** Of instances that are not part of the project. */
+  folder?: string
 }
 
 export function printHead(title: string, ...columns: string[]): void {
