@@ -1,4 +1,4 @@
-// The three ways to pack the parts of several sheets as boxes. Each declines where it has no chance.
+// The ways to pack the parts of several sheets as boxes. Each declines where it has no chance.
 import type { Worth } from '../../goals/packer'
 import type { Job } from '../job'
 import type { GuestSheet } from '../packing/guests'

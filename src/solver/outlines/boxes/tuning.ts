@@ -11,7 +11,7 @@ export const TUNING = {
   groupingBlur: 0.08,
   /** Parts that fill this share of their boxes are packed as boxes even where not all of those can fit. */
   boxlikeFill: 0.93,
-  /** One turn of a search, in tests of two shapes. */
+  /** One turn of a search, in units of work. */
   boxWorkAtOnce: 60_000,
 
   // Guillotine patterns
@@ -31,7 +31,7 @@ export const TUNING = {
   boxOrderSpread: 0.5,
   /** How often the best place or cut is overlooked. */
   blinkChance: 0.04,
-  /** Pairs are sought for this many tests of two shapes, which is about half a second. */
+  /** Pairs are sought for this many units of work, which is about half a second. */
   mostPairingWork: 3_000_000,
   /** In a strip, boxes get this many iterations for each of the separation's: if the parts fill them, and if not. */
   boxStripRatio: { filled: 6, loose: 0.3 },
@@ -41,7 +41,7 @@ export const TUNING = {
   firstBoxStrip: 1.5,
   boxShrink: 0.15,
   leastBoxShrink: 3e-4,
-  /** What one change to a sheet's pattern counts for, in tests of two shapes. */
+  /** What one change to a sheet's pattern counts for, in units of work. */
   workPerBoxChange: 15,
 
   // Tilings
