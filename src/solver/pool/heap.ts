@@ -19,21 +19,33 @@ const ALLOWANCE = {
   sphere: 1000,
   matrixEntry: 333,
   meshNumber: 20,
+  nestedMeshNumber: 150,
+  meshCopy: 100_000,
   coveredPoint: 400,
 }
 
 /** Smaller jobs stay far below a gigabyte by themselves. */
 const MANY_POINTS = 500_000
 const MANY_SPHERES = 20_000
+const MANY_MESH_NUMBERS = 2_000_000
 /** "As many as fit" has no count, so this stands for it. */
-const MOST_OUTLINE_COPIES = 100_000
+const MOST_COPIES = 100_000
+
+const countCopies = ({ objects }: Problem): number =>
+  objects.reduce((sum, object) => sum + Math.min(quantityOf(object), MOST_COPIES), 0)
+
+const countMeshNumbers = ({ objects }: Problem): number =>
+  objects.reduce((sum, { mesh }) => sum + (mesh ? mesh.positions.length + mesh.indices.length : 0), 0)
+
+function meshBytes(problem: Problem): number | undefined {
+  const numbers = countMeshNumbers(problem)
+  if (numbers <= MANY_MESH_NUMBERS) return undefined
+  return numbers * ALLOWANCE.nestedMeshNumber + countCopies(problem) * ALLOWANCE.meshCopy
+}
 
 function outlineBytes(problem: Problem): number | undefined {
   const points = countOutlinePoints(problem)
-  const copies = problem.objects.reduce(
-    (sum, object) => sum + Math.min(quantityOf(object), MOST_OUTLINE_COPIES),
-    0,
-  )
+  const copies = countCopies(problem)
   return points > MANY_POINTS ? points * ALLOWANCE.outlinePoint + copies * ALLOWANCE.outlineCopy : undefined
 }
 
@@ -43,11 +55,8 @@ function sphereBytes(problem: Problem): number | undefined {
   const spheres = Math.min(LIMITS.spheres, wanted)
   if (!(spheres > MANY_SPHERES)) return undefined
   // Covered parts bring the outlines and meshes that their spheres stand for.
-  const meshNumbers = objects.reduce(
-    (sum, { mesh }) => sum + (mesh ? mesh.positions.length + mesh.indices.length : 0),
-    0,
-  )
-  const covered = meshNumbers * ALLOWANCE.meshNumber + countOutlinePoints(problem) * ALLOWANCE.coveredPoint
+  const covered =
+    countMeshNumbers(problem) * ALLOWANCE.meshNumber + countOutlinePoints(problem) * ALLOWANCE.coveredPoint
   const perSphere = ALLOWANCE.sphere + dimension ** 2 * ALLOWANCE.matrixEntry
   return spheres * perSphere + objects.length * ALLOWANCE.object + covered
 }
@@ -57,8 +66,7 @@ const HEAP_BYTES: Record<JobKind, (problem: Problem) => number | undefined> = {
   // Its verifier holds a frame for each sphere.
   turning: () => undefined,
   outline: outlineBytes,
-  // The mesh engine keeps its shapes outside the heap.
-  mesh: () => undefined,
+  mesh: meshBytes,
 }
 
 /** With no limit in sight, V8 lets a heap grow to four times what is in use. A limit makes it collect sooner. */
