@@ -122,11 +122,14 @@ export class Job {
     return containerVolume(sizedContainer(this.problem, size * this.unit), 2) / this.unit ** 2
   }
 
+  /** Whether the container's length along an axis is what is sought. */
+  isFreeAlong(axis: number): boolean {
+    return this.problem.objective === 'min-container' && this.wall.rates[axis] !== 0
+  }
+
   /** What a form has to spare between the walls that cannot move. */
   roomFor(form: Form): number {
-    const { problem, wall } = this
-    const isFree = (axis: number): boolean => problem.objective === 'min-container' && wall.rates[axis] !== 0
-    return Math.min(...[0, 1].map((axis) => (isFree(axis) ? Infinity : wall.room(form, axis))))
+    return Math.min(...[0, 1].map((axis) => (this.isFreeAlong(axis) ? Infinity : this.wall.room(form, axis))))
   }
 
   private makeKind(traits: Traits, smallestArea: number, rests: number, balls: BallShapes): Kind {

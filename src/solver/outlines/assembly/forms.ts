@@ -65,7 +65,7 @@ export function formBytes(kind: Kind): usize {
 function fillPiece(piece: Piece, form: Form, first: i32): void {
   const source = form.kind.corners
   const count = piece.count
-  const isMirrored = form.xx * form.yy < form.xy * form.yx
+  const isMirrored = isMirrorImage(form)
   let low = f32x4.splat(Infinity)
   let high = f32x4.splat(-Infinity)
   for (let k = 0; k < count; k++) {

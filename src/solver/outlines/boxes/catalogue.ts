@@ -86,10 +86,11 @@ export class Catalogue {
   }
 
   private fits({ size }: Pick<Lay, 'size'>): boolean {
-    const { problem, wall } = this.job
-    const isFree = (axis: number): boolean => problem.objective === 'min-container' && wall.rates[axis] !== 0
+    const { wall } = this.job
     const spare = this.gap - 2 * this.margin + wall.noise
-    return size.every((side, axis) => isFree(axis) || side <= wall.edges[axis + 2] - wall.edges[axis] + spare)
+    return size.every(
+      (side, axis) => this.job.isFreeAlong(axis) || side <= wall.edges[axis + 2] - wall.edges[axis] + spare,
+    )
   }
 
   /** It keeps the smallest lays, one of each size. */

@@ -113,9 +113,7 @@ export class Collider implements Client {
     const second = installer.kinds[secondKind].stock[secondForm]
     const pairs = first.kind.radii.length * second.kind.radii.length
     // A table would make a polygon of a disc, which is quick to test as it is.
-    const hasDisc = [first, second].some(({ kind }) =>
-      kind.shape.pieces.some(({ points }) => points.length === 1),
-    )
+    const hasDisc = first.kind.hasDisc || second.kind.hasDisc
     if (hasDisc || pairs > TUNING.mostPiecePairs || this.tableBytes > TUNING.mostTableBytes) return 0
     this.work += TUNING.workPerPiecePair * pairs
     const regions = noFitRegions(first, second, this.gapBetween(first.kind, second.kind), this.arcStep)

@@ -33,6 +33,7 @@ export class Kind implements Traits {
   /** Overlaps of large parts count for more, as they are harder to get rid of. */
   readonly sizeFactor: number
   readonly isDisc: boolean
+  readonly hasDisc: boolean
   /** The turns that it may take beyond its stock: any, or those of a long list. */
   moreTurns: 'free' | Matrix[] = []
   mayMirror = false
@@ -66,7 +67,8 @@ export class Kind implements Traits {
     for (let k = 0; k < rim.length; k += 3)
       this.radius = Math.max(this.radius, Math.hypot(rim[k], rim[k + 1]) + rim[k + 2])
     this.sizeFactor = this.object < 0 ? TUNING.wallFactor : this.area ** TUNING.sizeFactorPower
-    this.isDisc = pieces.length === 1 && pieces[0].points.length === 1
+    this.hasDisc = pieces.some(({ points }) => points.length === 1)
+    this.isDisc = this.hasDisc && pieces.length === 1
   }
 }
 

@@ -94,9 +94,7 @@ function glue(job: Job, spots: Spot[]): Pair {
 
 /** The pair of a kind that takes the least room, if that is clearly less than two take alone. */
 export function tightestPair(job: Job, kind: Kind, isOver: () => boolean): Pair | undefined {
-  const { pieces } = kind.shape
-  if (pieces.length ** 2 > TUNING.mostPiecePairs || pieces.some(({ points }) => points.length === 1))
-    return undefined
+  if (kind.hasDisc || kind.radii.length ** 2 > TUNING.mostPiecePairs) return undefined
   const fixed = spotAt(kind.stock[0], 0, 0, 0)
   let least = 2 * roomOf([fixed]) * (1 - TUNING.leastGluedSaving)
   let best: Spot | undefined
