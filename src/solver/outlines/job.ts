@@ -153,10 +153,9 @@ export class Job {
         unit,
         detail,
       )
-      marks =
-        detail.mostPieces === 1
-          ? shape.pieces.flatMap(({ points }) => points)
-          : outline.outer.concat(...holes).map(relativeTo(shape.anchor, unit))
+      marks = detail.takesHulls
+        ? shape.pieces.flatMap(({ points }) => points)
+        : outline.outer.concat(...holes).map(relativeTo(shape.anchor, unit))
     } else {
       shape = balls(
         drawnCenters(object, 2) as Point2[],

@@ -85,6 +85,36 @@ describe('the contacts of two parts', () => {
   })
 })
 
+it('one table serves every pair that lies alike, turned, mirrored or with its roles swapped', () => {
+  const random = new Random(4)
+  const objects = [7, 9].map((corners) => ({
+    id: `${corners}`,
+    outline: { outer: polar(corners, () => random.between(1, 3)) },
+    motion: { kind: 'rigid', mirror: true, angles: [0, 90, 180, 270] },
+  }))
+  const { collider, kinds } = new Job(job({ objects }), [], FINE)
+  const forms = [...kinds.values()].flatMap(({ stock }) => stock)
+  const makeTable = vi.spyOn(collider, 'makeTable')
+  for (let trial = 0; trial < 2000; trial++)
+    for (const a of forms) for (const b of forms) collider.collide(a, b)
+  // Eight turns of one part against the other, and of each against itself all but a quarter turn's inverse.
+  expect([forms.length, makeTable.mock.calls.length]).toEqual([16, 8 + 2 * 7])
+  let overlaps = 0
+  for (let trial = 0; trial < 3000; trial++) {
+    const [moving, other] = [random.pick(forms), random.pick(forms)]
+    Object.assign(collider, { x: random.between(-1.2, 1.2), y: random.between(-1.2, 1.2) })
+    const isOverlap = collider.collidePieces(moving, other, false) > 0
+    expect(collider.collide(moving, other) > 0).toBe(isOverlap)
+    if (!isOverlap) continue
+    const [depth, normalX, normalY] = collider.contacts.data
+    collider.x += (depth + 1e-9) * normalX
+    collider.y += (depth + 1e-9) * normalY
+    expect(collider.collidePieces(moving, other, false)).toBe(0)
+    overlaps++
+  }
+  expect(overlaps).toBeGreaterThan(1000)
+})
+
 it.each([0, 0.3])(
   "the contacts of turned parts match the verifier's verdict a hair from a gap of %s",
   (between) => {

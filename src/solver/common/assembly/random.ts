@@ -20,3 +20,8 @@ export function random(): f64 {
 export function signedRandom(): f64 {
   return 2 * random() - 1
 }
+
+/** A whole number from 0 up to, but without, `count`. */
+export function below(count: i32): i32 {
+  return (random() * count) as i32
+}

@@ -3,28 +3,32 @@ import { clearContacts } from './contacts'
 import { collidePieces } from './convex'
 import { Form } from './forms'
 import { job } from './job'
+import { settings } from './settings'
 import { collideByTable, Table } from './tables'
 import { work } from './work'
 
-/** The host's. It returns the table of two stock forms, or 0 if they are to have none. */
-declare function makeTable(firstKind: i32, firstForm: i32, secondKind: i32, secondForm: i32): i32
+/** The host's. If two stock forms are to have a table, it enters that for them, and for all pairs that lie alike. */
+declare function makeTable(firstKind: i32, firstForm: i32, secondKind: i32, secondForm: i32): void
 
 const NEVER = i32.MIN_VALUE
-/** About what a table takes to make, for each pair of pieces. */
-const TABLE_WORK = 50_000
+const MOST_SHARED_TURNS = 4
 const MOST_TABLE_WORK = 1e9
 
+export function enterTable(movingId: i32, otherId: i32, table: Table): void {
+  job.tables[movingId * job.formCount + otherId] = changetype<i32>(table)
+}
+
 function collideAndCount(moving: Form, other: Form, x: f64, y: f64): i32 {
-  const first = moving.id <= other.id ? moving : other
-  const second = moving.id <= other.id ? other : moving
+  const pair = moving.id * job.formCount + other.id
   const before = work
   const count = collidePieces(moving, other, x, y, false)
-  let entry = job.tables[first.id * job.formCount + second.id] - ((work - before) as i32)
-  const price = min(MOST_TABLE_WORK, (first.kind.pieceCount as f64) * second.kind.pieceCount * TABLE_WORK)
-  if (-entry > price)
-    entry = makeTable(first.kind.serial, first.stockIndex, second.kind.serial, second.stockIndex) || NEVER
-  job.tables[first.id * job.formCount + second.id] = entry
-  job.tables[second.id * job.formCount + first.id] = entry
+  job.tables[pair] -= (work - before) as i32
+  // The pairs that will share the table have done about as much work as this one.
+  const sharers = 2 * min(MOST_SHARED_TURNS, min(moving.kind.stockCount, other.kind.stockCount))
+  const price = ((moving.kind.pieceCount as f64) * other.kind.pieceCount * settings.tablePrice) / sharers
+  if (-job.tables[pair] < min(MOST_TABLE_WORK, price)) return count
+  job.tables[pair] = NEVER
+  makeTable(moving.kind.serial, moving.stockIndex, other.kind.serial, other.stockIndex)
   return count
 }
 
@@ -34,5 +38,5 @@ export function collide(moving: Form, other: Form, x: f64, y: f64): i32 {
   if (entry <= 0)
     return entry === NEVER ? collidePieces(moving, other, x, y, false) : collideAndCount(moving, other, x, y)
   clearContacts()
-  return collideByTable(changetype<Table>(entry), x, y, moving.id <= other.id ? 1 : -1)
+  return collideByTable(changetype<Table>(entry), x, y)
 }

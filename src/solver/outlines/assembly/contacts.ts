@@ -27,6 +27,16 @@ export function clearContacts(): void {
   contactCount = 0
 }
 
+export function normalOf(contact: Contact): v128 {
+  return f64x2(contact.normalX, contact.normalY)
+}
+
+export function deepestContact(count: i32): Contact {
+  let deepest = contacts[0]
+  for (let k = 1; k < count; k++) if (contacts[k].depth > deepest.depth) deepest = contacts[k]
+  return deepest
+}
+
 /** Those beyond the capacity are written to a spare record. */
 export function addContact(depth: f64, normalX: f64, normalY: f64, x: f64, y: f64): Contact {
   const contact = contacts[contactCount]

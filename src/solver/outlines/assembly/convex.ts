@@ -116,8 +116,18 @@ function meet(low: v128, high: v128, otherLow: v128, otherHigh: v128): bool {
  * lies on another gives two, without which a turning part would rock.
  */
 export function collidePieces(moving: Form, other: Form, x: f64, y: f64, wantsBothEnds: bool): i32 {
+  givesBothEnds = wantsBothEnds
+  return collideAtGap(moving, other, x, y, gapBetween(moving.kind, other.kind))
+}
+
+/** The same, as if the gap were wider by `skin`. */
+export function collideWithin(moving: Form, other: Form, x: f64, y: f64, skin: f64): i32 {
+  givesBothEnds = false
+  return collideAtGap(moving, other, x, y, gapBetween(moving.kind, other.kind) + skin)
+}
+
+function collideAtGap(moving: Form, other: Form, x: f64, y: f64, gap: f64): i32 {
   clearContacts()
-  const gap = gapBetween(moving.kind, other.kind)
   rounding = (ROUNDING * (moving.kind.radius + other.kind.radius + gap)) as f32
   const shift = heightsOf(x as f32, y as f32)
   const lowShift = f32x4.sub(shift, f32x4.splat((gap as f32) + rounding))
@@ -125,7 +135,6 @@ export function collidePieces(moving: Form, other: Form, x: f64, y: f64, wantsBo
   spend(12)
   if (!meet(f32x4.add(moving.low, lowShift), f32x4.add(moving.high, highShift), other.low, other.high))
     return 0
-  givesBothEnds = wantsBothEnds
   const otherCount = other.kind.pieceCount
   spend(2 * moving.kind.pieceCount)
   for (let i = 0; i < moving.kind.pieceCount; i++) {

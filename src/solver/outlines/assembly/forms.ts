@@ -1,5 +1,6 @@
 // A kind in one turn, laid out for the tests of contact.
 import { allocate, Numbers, Records, strideOf } from '../../common/assembly/memory'
+import { below } from '../../common/assembly/random'
 import { Corner, cornerCountOf, Kind } from './kinds'
 import { spend } from './work'
 
@@ -173,6 +174,10 @@ export function addStockForm(kind: Kind, id: i32, xx: f64, xy: f64, yx: f64, yy:
   form.stockIndex = kind.stockCount
   kind.stock[kind.stockCount++] = changetype<usize>(form)
   return form
+}
+
+export function anyStockForm(kind: Kind): Form {
+  return changetype<Form>(kind.stock[below(kind.stockCount)])
 }
 
 /** Room for a form that is written over again and again. */

@@ -7,27 +7,30 @@ import { Draft, Form, roomIn, writeForm } from './forms'
 import { beginItems, items } from './items'
 import { Kind } from './kinds'
 import { beginLinks } from './links'
+import { forgetVectors } from './minimise'
 import { chosen } from './move'
 import { beginRounds } from './rounds'
 import { beginWalls } from './walls'
 
 export { allocate } from '../../common/assembly/memory'
 export { seed } from '../../common/assembly/random'
-export { collide } from './collide'
+export { collide, enterTable } from './collide'
 export { contactsAddress } from './contacts'
 export { collidePieces } from './convex'
 export { descend } from './descent'
-export { beginRelaxing, measure } from './energy'
 export { addStockForm, setLimits } from './forms'
 export { put, takeNews } from './items'
 export { newJob, setGap, useJob } from './job'
 export { newKind, setPieces, setRim, setTurns } from './kinds'
 export { forget, overlapOf, reweigh } from './links'
+export { beginRelaxing, relaxedEnergy, relaxedSize, relaxFor } from './minimise'
 export { move } from './move'
 export { costAt, setMoved } from './probe'
 export { beginRound, continueRound, survey, totalDepth, totalOverlap } from './rounds'
-export { settingsAddress } from './settings'
-export { newTable, setGrid } from './tables'
+export { beginMelt, fly } from './flight'
+export { jump } from './jumps'
+export { meltSettingsAddress, settingsAddress } from './settings'
+export { newTable, setGrid, setTurn } from './tables'
 export { setEdges, setSize } from './walls'
 export { takeWork } from './work'
 
@@ -50,6 +53,7 @@ export function beginNest(capacity: i32, fixedCount: i32): void {
   beginLinks()
   beginRounds(capacity)
   forgetVariables()
+  forgetVectors()
 }
 
 /** The address of x, y, the sheet, the place in the stock, and for any other form its matrix and its limits. */

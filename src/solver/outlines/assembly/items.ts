@@ -43,6 +43,10 @@ export function beginItems(capacity: i32, fixedCount: i32): void {
   beginIndex(capacity, sheetCount, walls[0].left, walls[0].bottom, walls[0].right, walls[0].top)
 }
 
+export function placeOf(item: Item): v128 {
+  return f64x2(item.x, item.y)
+}
+
 /** Grown by the form's reach, and by more than single precision can be off. */
 function boxOf(form: Form, x: f64, y: f64): v128 {
   const margin = (form.kind.reach + 1e-6 * (abs(x) + abs(y) + form.kind.radius)) as f32
@@ -57,6 +61,13 @@ function boxOf(form: Form, x: f64, y: f64): v128 {
 /** Finds the items below `limit` that a form may be too near to. */
 export function findNear(form: Form, x: f64, y: f64, sheet: i32, limit: i32): i32 {
   return queryBox(boxOf(form, x, y), sheet, limit)
+}
+
+/** Finds the earlier items that may be within `skin` of being too near to one. */
+export function findWithin(index: i32, skin: f64): i32 {
+  const item = items[index]
+  const growth = f32x4.mul(f32x4.splat(skin as f32), f32x4(-1, -1, 1, 1))
+  return queryBox(f32x4.add(boxOf(item.form, item.x, item.y), growth), item.sheet, index)
 }
 
 export function ownFormOf(item: Item, kind: Kind): Form {

@@ -16,6 +16,7 @@ export const ANY_TURN = -1
 @unmanaged
 export class Kind {
   radius: f64
+  area: f64
   sizeFactor: f64
   wallGap: f64
   reach: f64
@@ -46,6 +47,7 @@ export function newKind(
   serial: i32,
   gapClass: i32,
   radius: f64,
+  area: f64,
   sizeFactor: f64,
   wallGap: f64,
   reach: f64,
@@ -55,6 +57,7 @@ export function newKind(
   kind.serial = serial
   kind.gapClass = gapClass
   kind.radius = radius
+  kind.area = area
   kind.sizeFactor = sizeFactor
   kind.wallGap = wallGap
   kind.reach = reach

@@ -120,7 +120,8 @@ function promiseOf(best: Spot, stepX: v128, stepY: v128): v128 {
     const gain = f32x4.add(alongX, f32x4.mul(f32x4.splat(line.normalY as f32), stepY))
     deepest = f32x4.pmax(deepest, f32x4.sub(f32x4.splat(depth), gain))
     if (lines[k + 1].owner === line.owner) continue
-    const overlap = f32x4.sqrt(f32x4.add(deepest, f32x4.splat(settings.contactCost as f32)))
+    const root = f32x4.sqrt(f32x4.add(deepest, f32x4.splat(settings.contactCost as f32)))
+    const overlap = f32x4.add(root, f32x4.mul(deepest, f32x4.splat(settings.depthCost as f32)))
     cost = f32x4.add(cost, v128.and(f32x4.mul(overlap, f32x4.splat(line.charge)), f32x4.gt(deepest, touch)))
     deepest = f32x4.splat(0)
   }

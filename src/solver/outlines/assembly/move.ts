@@ -1,9 +1,9 @@
 // Finds a better spot for one part: it gathers leads, then descends from the best.
 import { allocateRecords, copyRecord } from '../../common/assembly/memory'
-import { random } from '../../common/assembly/random'
+import { below, random } from '../../common/assembly/random'
 import { descend, reached } from './descent'
 import { scanField } from './field'
-import { angleOf, Draft, Form, isMirrorImage, roomIn, writeForm, writeTurned } from './forms'
+import { angleOf, anyStockForm, Draft, Form, isMirrorImage, roomIn, writeForm, writeTurned } from './forms'
 import { job } from './job'
 import { ANY_TURN, Kind } from './kinds'
 import { beginLeads, leadCount, leadLimit, leads, offerLead } from './leads'
@@ -26,10 +26,6 @@ let oddCount = 0
 /** The result of the latest move. */
 export const chosen = newSpot()
 
-function below(count: i32): i32 {
-  return (random() * count) as i32
-}
-
 function drawOddForms(kind: Kind): void {
   oddCount = kind.turnCount === 0 ? 0 : min(MOST_ODD_FORMS, settings.oddForms as i32)
   for (let k = 0; k < oddCount; k++) {
@@ -45,7 +41,7 @@ function drawOddForms(kind: Kind): void {
 
 function anyForm(kind: Kind): Form {
   if (oddCount > 0 && random() < 0.5) return drafts[below(oddCount)].form
-  return changetype<Form>(kind.stock[below(kind.stockCount)])
+  return anyStockForm(kind)
 }
 
 function sample(form: Form, x: f64, y: f64, sheet: i32): void {

@@ -5,6 +5,7 @@ import { borrow } from './arena'
 import { firstMovable, itemCount, items, shift, wallItem } from './items'
 import { allLinks, charge, END, overlapOf, relink } from './links'
 import { chosen, move } from './move'
+import { settings } from './settings'
 import { spend, untakenWork } from './work'
 
 let queue = changetype<Numbers<i32>>(0)
@@ -20,12 +21,12 @@ export function survey(): void {
   for (let item = firstMovable; item < itemCount; item++) relink(item)
 }
 
-/** The overlap of the nest as it stands, without weights. */
+/** The overlap of the nest as it stands, without weights. Deep overlaps are the hardest to end, and count for more. */
 export function totalOverlap(): f64 {
   let total: f64 = 0
   summedDepth = 0
   for (let link = allLinks; link !== END; link = link.next) {
-    total += link.cost
+    total += link.cost * (1 + settings.deepPenalty * link.depth)
     summedDepth += link.depth
     spend(2)
   }

@@ -21,6 +21,10 @@ export class Settings {
   eagerness: f64
   leastLookChance: f64
   hope: f64
+  longestStep: f64
+  tablePrice: f64
+  deepPenalty: f64
+  depthCost: f64
 }
 
 export const settings = changetype<Settings>(allocate(offsetof<Settings>()))
@@ -29,7 +33,30 @@ export function settingsAddress(): usize {
   return changetype<usize>(settings)
 }
 
+@unmanaged
+export class MeltSettings {
+  pistonShare: f64
+  flightSteps: f64
+  skin: f64
+  friction: f64
+  jumpHeat: f64
+  blame: f64
+  swaps: f64
+  turns: f64
+  hops: f64
+  swapWindow: f64
+  hopNodes: f64
+  slideSteps: f64
+  slideLeeway: f64
+}
+
+export const meltSettings = changetype<MeltSettings>(allocate(offsetof<MeltSettings>()))
+
+export function meltSettingsAddress(): usize {
+  return changetype<usize>(meltSettings)
+}
+
 /** What an overlap of this depth costs, before its weight. */
 export function overlapCost(depth: f64): f64 {
-  return sqrt(depth + settings.contactCost)
+  return sqrt(depth + settings.contactCost) + settings.depthCost * depth
 }

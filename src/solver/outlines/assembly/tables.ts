@@ -6,6 +6,9 @@ import { spend } from './work'
 
 @unmanaged
 export class Table {
+  /** The columns of the turn into the frame of its numbers, which all pairs that lie alike share. */
+  turnOfX: v128
+  turnOfY: v128
   left: f64
   bottom: f64
   /** Cells per unit of length. */
@@ -34,10 +37,23 @@ export function setGrid(table: Table, left: f64, bottom: f64, scaleX: f64, scale
   table.scaleY = scaleY
 }
 
+export function setTurn(table: Table, xx: f64, xy: f64, yx: f64, yy: f64): void {
+  table.turnOfX = f64x2(xx, yx)
+  table.turnOfY = f64x2(xy, yy)
+}
+
+function addTurnedBack(table: Table, depth: f64, normal: v128): i32 {
+  const forX = f64x2.mul(table.turnOfX, normal)
+  const forY = f64x2.mul(table.turnOfY, normal)
+  const back = f64x2.add(v128.shuffle<f64>(forX, forY, 0, 2), v128.shuffle<f64>(forX, forY, 1, 3))
+  addContact(depth, f64x2.extract_lane(back, 0), f64x2.extract_lane(back, 1), 0, 0)
+  return 1
+}
+
 /** A candidate's place among the numbers rides in the last bits of its depth, so that no branch has to pick it. */
 const PLACE_BITS: i64 = 0xffff
 
-function collideConvex(table: Table, x: f64, y: f64, sign: f64): i32 {
+function collideConvex(table: Table, x: f64, y: f64): i32 {
   const numbers = table.numbers
   let least = f64x2.splat(Infinity)
   let places = i64x2(0, 1)
@@ -54,8 +70,7 @@ function collideConvex(table: Table, x: f64, y: f64, sign: f64): i32 {
   if (marked <= job.noise) return 0
   const at = (reinterpret<i64>(marked) & PLACE_BITS) as i32
   const depth = numbers[at + 4] - numbers[at] * x - numbers[at + 2] * y
-  addContact(depth, sign * numbers[at], sign * numbers[at + 2], 0, 0)
-  return 1
+  return addTurnedBack(table, depth, f64x2(numbers[at], numbers[at + 2]))
 }
 
 /** From a point to the nearest one of a side: across the side, and along it. `turned` is the point's (y, -x). */
@@ -67,11 +82,12 @@ function wayTo(side: usize, point: v128, turned: v128): v128 {
   return f64x2.sub(f64x2.pmin(f64x2.pmax(place, v128.load(side, 16)), v128.load(side, 32)), place)
 }
 
-/** Adds the shortest way out for a form at (x, y). With `sign` -1 the two forms have swapped roles. */
-export function collideByTable(table: Table, x: f64, y: f64, sign: f64): i32 {
-  x *= sign
-  y *= sign
-  if (table.cells === 0) return collideConvex(table, x, y, sign)
+/** Adds the shortest way out for a form at (x, y). */
+export function collideByTable(table: Table, x: f64, y: f64): i32 {
+  const point = f64x2.add(f64x2.mul(table.turnOfX, f64x2.splat(x)), f64x2.mul(table.turnOfY, f64x2.splat(y)))
+  x = f64x2.extract_lane(point, 0)
+  y = f64x2.extract_lane(point, 1)
+  if (table.cells === 0) return collideConvex(table, x, y)
   const numbers = table.numbers
   const lists = table.lists
   const column = (x - table.left) * table.scaleX
@@ -92,7 +108,6 @@ export function collideByTable(table: Table, x: f64, y: f64, sign: f64): i32 {
   }
   spend(20)
   if (!isInside) return 0
-  const point = f64x2(x, y)
   const turned = f64x2(y, -x)
   let least = i64.MAX_VALUE
   for (let at = lists[next] as i32, end = next + 1 + at; ++next < end;) {
@@ -109,8 +124,7 @@ export function collideByTable(table: Table, x: f64, y: f64, sign: f64): i32 {
   const along = f64x2.extract_lane(way, 1)
   const depth = sqrt(across * across + along * along)
   if (depth === 0) return 0
-  const scale = sign / depth
   const normalX = across * numbers[at] - along * numbers[at + 1]
-  addContact(depth, scale * normalX, scale * (across * numbers[at + 1] + along * numbers[at]), 0, 0)
-  return 1
+  const normalY = across * numbers[at + 1] + along * numbers[at]
+  return addTurnedBack(table, depth, f64x2.div(f64x2(normalX, normalY), f64x2.splat(depth)))
 }

@@ -48,6 +48,16 @@ export function setSize(value: f64): void {
   size = value
 }
 
+/** For a nest of one sheet. */
+export function growWalls(growth: f64): void {
+  const edges = walls[0]
+  size += growth
+  edges.left += growth * rates.left
+  edges.bottom += growth * rates.bottom
+  edges.right += growth * rates.right
+  edges.top += growth * rates.top
+}
+
 export function isCurved(): bool {
   return planeCount > 0 || roundRadius > 0
 }

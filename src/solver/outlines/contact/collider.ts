@@ -5,6 +5,7 @@ import { Installer } from './installer'
 import { Kernel, type Address, type Client, type KernelCalls } from './kernel'
 import { noFitRegions } from './no-fit-polygon'
 import { noFitTable } from './no-fit-table'
+import { pairsAlike } from './pairs-alike'
 
 const MOST_CONTACTS = 256
 
@@ -36,7 +37,11 @@ export class Collider implements Client {
     readonly noise: number,
     private readonly arcStep: number,
   ) {
-    const numbered = kinds.flatMap(({ stock }) => stock).slice(0, TUNING.mostTabledForms)
+    // Discs get no tables, so they come last.
+    const numbered = kinds
+      .toSorted((a, b) => Number(a.hasDisc) - Number(b.hasDisc))
+      .flatMap(({ stock }) => stock)
+      .slice(0, TUNING.mostTabledForms)
     numbered.forEach((form, id) => (form.id = id))
     this.nextId = numbered.length
     this.idCount = numbered.length + TUNING.spareFormIds
@@ -107,23 +112,28 @@ export class Collider implements Client {
     return this.noted(this.calls.collidePieces(address, installer.addressOf(other, 1), x, y, wantsBothEnds))
   }
 
-  makeTable(firstKind: number, firstForm: number, secondKind: number, secondForm: number): Address {
+  makeTable(firstKind: number, firstForm: number, secondKind: number, secondForm: number): void {
     const { kernel, installer } = this
+    const { calls } = kernel
     const first = installer.kinds[firstKind].stock[firstForm]
     const second = installer.kinds[secondKind].stock[secondForm]
     const pairs = first.kind.radii.length * second.kind.radii.length
     // A table would make a polygon of a disc, which is quick to test as it is.
     const hasDisc = first.kind.hasDisc || second.kind.hasDisc
-    if (hasDisc || pairs > TUNING.mostPiecePairs || this.tableBytes > TUNING.mostTableBytes) return 0
+    if (hasDisc || pairs > TUNING.mostPiecePairs || this.tableBytes > TUNING.mostTableBytes) return
     this.work += TUNING.workPerPiecePair * pairs
     const regions = noFitRegions(first, second, this.gapBetween(first.kind, second.kind), this.arcStep)
     const table = noFitTable(regions, this.noise)
-    if (!table) return 0
+    if (!table) return
     const { cells, numbers, lists, grid } = table
     this.tableBytes += numbers.byteLength + lists.byteLength
-    const address = kernel.calls.newTable(cells, numbers.length, kernel.store(numbers), kernel.store(lists))
-    kernel.calls.setGrid(address, ...grid)
-    return address
+    const stored = [kernel.store(numbers), kernel.store(lists)] as const
+    for (const { moving, other, turn } of pairsAlike(first, second)) {
+      const address = calls.newTable(cells, numbers.length, ...stored)
+      calls.setGrid(address, ...grid)
+      calls.setTurn(address, turn[0][0], turn[0][1], turn[1][0], turn[1][1])
+      calls.enterTable(moving.id, other.id, address)
+    }
   }
 
   private noted(count: number): number {

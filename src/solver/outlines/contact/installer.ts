@@ -60,10 +60,19 @@ export class Installer {
   private installKind(kind: Kind): Address {
     const { kernel } = this
     const { calls } = kernel
-    const { radius, sizeFactor, wallGap, reach, radii, shape, stock, moreTurns } = kind
-    const spacing = TUNING.nodeSpacing * Math.max(Math.sqrt(kind.area), TUNING.leastNodeSize)
+    const { radius, area, sizeFactor, wallGap, reach, radii, shape, stock, moreTurns } = kind
+    const spacing = TUNING.nodeSpacing * Math.max(Math.sqrt(area), TUNING.leastNodeSize)
     const serial = this.kinds.push(kind) - 1
-    const address = calls.newKind(serial, this.gapClassOf(kind), radius, sizeFactor, wallGap, reach, spacing)
+    const address = calls.newKind(
+      serial,
+      this.gapClassOf(kind),
+      radius,
+      area,
+      sizeFactor,
+      wallGap,
+      reach,
+      spacing,
+    )
     this.addresses.set(kind, address)
     const starts = kernel.store(Float64Array.from(kind.starts))
     calls.setPieces(address, radii.length, starts, kernel.store(radii), kernel.store(kind.corners))

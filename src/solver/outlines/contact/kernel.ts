@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { TUNING } from '../tuning'
+import { MELT, TUNING } from '../tuning'
 
 /** WebAssembly returns a truth value as 0 or 1. */
 type Flag = number
@@ -13,6 +13,7 @@ type Box = [left: number, bottom: number, right: number, top: number]
 export interface KernelCalls {
   allocate(bytes: number): Address
   settingsAddress(): Address
+  meltSettingsAddress(): Address
   contactsAddress(): Address
   seed(value: number): void
   takeWork(): number
@@ -24,6 +25,7 @@ export interface KernelCalls {
     serial: number,
     gapClass: number,
     radius: number,
+    area: number,
     sizeFactor: number,
     wallGap: number,
     reach: number,
@@ -37,6 +39,8 @@ export interface KernelCalls {
   setLimits(form: Address, ...limits: Box): void
   newTable(cells: number, numberCount: number, numbers: Address, lists: Address): Address
   setGrid(table: Address, left: number, bottom: number, scaleX: number, scaleY: number): void
+  setTurn(table: Address, ...turn: Turn): void
+  enterTable(movingId: number, otherId: number, table: Address): void
   collide(moving: Address, other: Address, x: number, y: number): number
   collidePieces(moving: Address, other: Address, x: number, y: number, wantsBothEnds: boolean): number
 
@@ -63,13 +67,20 @@ export interface KernelCalls {
   beginRound(): void
   continueRound(mostWork: number): Flag
   reweigh(): void
-  beginRelaxing(mayTurn: boolean): Address
-  measure(): number
+
+  beginRelaxing(mayTurn: boolean, pressure: number, leastSize: number): void
+  relaxFor(steps: number): number
+  relaxedEnergy(): number
+  relaxedSize(): number
+
+  beginMelt(): void
+  fly(temperature: number, load: number): number
+  jump(temperature: number): void
 }
 
 /** What the kernel asks of the job that it works on. */
 export interface Client {
-  makeTable(firstKind: number, firstForm: number, secondKind: number, secondForm: number): Address
+  makeTable(firstKind: number, firstForm: number, secondKind: number, secondForm: number): void
 }
 
 /** What must be told before the kernel drops its nest. */
@@ -84,6 +95,13 @@ const SETTINGS = [
   ...(['leastGrowth', 'mostGrowth', 'fading'] as const),
   ...(['fieldNodes', 'fieldOptimism', 'mapShare'] as const),
   ...(['eagerness', 'leastLookChance', 'hope'] as const),
+  ...(['longestStep', 'tablePrice', 'deepPenalty', 'depthCost'] as const),
+]
+
+const MELT_SETTINGS = [
+  ...(['pistonShare', 'flightSteps', 'skin', 'friction'] as const),
+  ...(['jumpHeat', 'blame', 'swaps', 'turns', 'hops'] as const),
+  ...(['swapWindow', 'hopNodes', 'slideSteps', 'slideLeeway'] as const),
 ]
 
 /** Memory is never given back, so a kernel of this size takes no further job, and goes when its jobs do. */
@@ -107,13 +125,17 @@ export class Kernel {
   private constructor() {
     const folder = dirname(createRequire(import.meta.url).resolve('#workers/solver'))
     Kernel.module ??= new WebAssembly.Module(readFileSync(join(folder, 'outlines-2d.wasm')))
-    const makeTable: Client['makeTable'] = (...pair) => this.client?.makeTable(...pair) ?? 0
+    const makeTable: Client['makeTable'] = (...pair) => this.client?.makeTable(...pair)
     const { exports } = new WebAssembly.Instance(Kernel.module, { collide: { makeTable } })
     this.calls = exports as unknown as KernelCalls
     this.memory = exports.memory as WebAssembly.Memory
     this.numbers.set(
       SETTINGS.map((name) => TUNING[name]),
       this.calls.settingsAddress() >>> 3,
+    )
+    this.numbers.set(
+      MELT_SETTINGS.map((name) => MELT[name]),
+      this.calls.meltSettingsAddress() >>> 3,
     )
   }
 

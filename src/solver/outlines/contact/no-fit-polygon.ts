@@ -114,8 +114,8 @@ export function noFitRegions(moving: Form, other: Form, gap: number, arcStep: nu
   })
 }
 
-/** What is left of a side outside a region. */
-function outside(side: Side, { sides }: Convex, noise: number): Side[] {
+/** Adds what is left of a side outside a region. */
+function addOutside(rest: Side[], side: Side, { sides }: Convex, noise: number): void {
   const { normalX, normalY, offset } = side
   let enters = -Infinity
   let leaves = Infinity
@@ -124,13 +124,11 @@ function outside(side: Side, { sides }: Convex, noise: number): Side[] {
     const room = wall.offset - noise - offset * (normalX * wall.normalX + normalY * wall.normalY)
     if (rate > 0) leaves = Math.min(leaves, room / rate)
     else if (rate < 0) enters = Math.max(enters, room / rate)
-    else if (room <= 0) return [side]
-    if (enters >= leaves || enters >= side.to || leaves <= side.from) return [side]
+    else if (room <= 0) return void rest.push(side)
+    if (enters >= leaves || enters >= side.to || leaves <= side.from) return void rest.push(side)
   }
-  const rest: Side[] = []
-  if (enters > side.from) rest.push({ ...side, to: enters })
-  if (leaves < side.to) rest.push({ ...side, from: leaves })
-  return rest
+  if (enters > side.from) rest.push({ normalX, normalY, offset, from: side.from, to: enters })
+  if (leaves < side.to) rest.push({ normalX, normalY, offset, from: leaves, to: side.to })
 }
 
 /** The edge of the regions' union. It keeps the slits and points where a part fits exactly. */
@@ -145,7 +143,7 @@ export function boundaryOf(regions: Convex[], noise: number): Side[] {
       const { box } = other
       if (other === region || box[0] > maxX || box[2] < minX || box[1] > maxY || box[3] < minY) continue
       const rest: Side[] = []
-      for (const side of left) rest.push(...outside(side, other, noise))
+      for (const side of left) addOutside(rest, side, other, noise)
       left = rest
       if (left.length === 0) break
     }

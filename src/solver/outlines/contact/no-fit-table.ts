@@ -26,6 +26,21 @@ function squaredDistance(sides: Float64Array, at: number, x: number, y: number):
   return across * across + aside * aside
 }
 
+/** The sides of a region that cut through a block of cells. */
+type Clause = Convex
+type Block = [column: number, row: number, columns: number, rows: number]
+
+function quartersOf([column, row, columns, rows]: Block): Block[] {
+  const [across, up] = [columns >> 1, rows >> 1]
+  const quarters: Block[] = [
+    [column, row, across, up],
+    [column + across, row, columns - across, up],
+    [column, row + up, across, rows - up],
+    [column + across, row + up, columns - across, rows - up],
+  ]
+  return quarters.filter((quarter) => quarter[2] * quarter[3] > 0)
+}
+
 /** The planes go in twos, for SIMD. */
 function convexNumbers({ sides }: Convex): number[] {
   return sides.flatMap((side, index) => {
@@ -64,17 +79,30 @@ export function noFitTable(regions: Convex[], noise: number): NoFitTable | undef
     return stored.get(side) ?? 0
   }
   const lists = new Array<number>(cells * cells).fill(0)
-  for (let cell = 0; cell < cells * cells; cell++) {
-    const x = left + ((cell % cells) + 0.5) * width
-    const y = bottom + (Math.floor(cell / cells) + 0.5) * height
-    const clauses = cuttingSides(regions, x, y, 0.5001 * width, 0.5001 * height)
-    if (clauses.length === 0) continue
-    lists[cell] = lists.length
+  /** Quarters a block of cells again and again, each time with only the regions and sides that still matter. */
+  const fill = (block: Block, around: Clause[], places: number[]): void => {
+    const [column, row, columns, rows] = block
+    const x = left + (column + columns / 2) * width
+    const y = bottom + (row + rows / 2) * height
+    const clauses = cuttingSides(around, x, y, (columns / 2 + 1e-4) * width, (rows / 2 + 1e-4) * height)
+    if (clauses.length === 0) return
+    const near = nearSides(sides, places, x, y, (columns * width) / 2, (rows * height) / 2)
+    if (columns * rows > 1) return quartersOf(block).forEach((quarter) => fill(quarter, clauses, near))
+    lists[row * cells + column] = lists.length
     lists.push(clauses.length)
-    for (const clause of clauses) lists.push(clause.length, ...clause.map(store))
-    const near = nearSides(sides, x, y, width / 2, height / 2)
-    lists.push(near.length, ...near)
+    for (const clause of clauses) {
+      lists.push(clause.sides.length)
+      for (const side of clause.sides) lists.push(store(side))
+    }
+    lists.push(near.length)
+    for (const place of near) lists.push(place)
   }
+  if (!isConvex)
+    fill(
+      [0, 0, cells, cells],
+      regions,
+      boundary.map((_, side) => SIDE * side),
+    )
   if (Math.max(lists.length, numbers.length) > LARGEST_INDEX) return undefined
   return {
     cells,
@@ -84,9 +112,10 @@ export function noFitTable(regions: Convex[], noise: number): NoFitTable | undef
   }
 }
 
-/** The places of the sides that may be the nearest to some point of a cell. */
+/** Those of the sides at `places` that may be the nearest to some point of a block. */
 function nearSides(
   sides: Float64Array,
+  places: number[],
   x: number,
   y: number,
   halfWidth: number,
@@ -94,7 +123,7 @@ function nearSides(
 ): number[] {
   let least = Infinity
   let nearest = 0
-  for (let at = 0; at < sides.length; at += SIDE) {
+  for (const at of places) {
     const squared = squaredDistance(sides, at, x, y)
     if (squared >= least) continue
     least = squared
@@ -111,19 +140,19 @@ function nearSides(
   }
   const limit = 1.0001 * (Math.sqrt(farthest) + Math.sqrt(halfWidth ** 2 + halfHeight ** 2)) ** 2
   const near: number[] = []
-  for (let at = 0; at < sides.length; at += SIDE) if (squaredDistance(sides, at, x, y) <= limit) near.push(at)
+  for (const at of places) if (squaredDistance(sides, at, x, y) <= limit) near.push(at)
   return near
 }
 
-/** For each region that meets a cell, the sides that cut through it. One empty list if a region holds it all. */
+/** For each region that meets a block, the sides that cut through it. One clause of none if a region holds it all. */
 function cuttingSides(
   regions: Convex[],
   x: number,
   y: number,
   halfWidth: number,
   halfHeight: number,
-): Side[][] {
-  const clauses: Side[][] = []
+): Clause[] {
+  const clauses: Clause[] = []
   for (const { box, sides } of regions) {
     if (
       box[0] > x + halfWidth ||
@@ -141,8 +170,8 @@ function cuttingSides(
       if (depth < spread) cutting.push(sides[k])
       meets = depth > -spread
     }
-    if (meets && cutting.length === 0) return [[]]
-    if (meets) clauses.push(cutting)
+    if (meets && cutting.length === 0) return [{ box, sides: [] }]
+    if (meets) clauses.push({ box, sides: cutting })
   }
   return clauses
 }

@@ -1,57 +1,29 @@
 // Moves all parts at once, down the sum of their squared overlaps (Imamichi, Yagiura and Nagamochi 2009).
 import { TUNING } from '../tuning'
 import type { WorkBudget } from '../../work-budget'
-import { minimise, type Landscape } from './minimise'
 import type { Nest } from './nest'
 
-/** The variables are x, y and an arc length for each movable part, then the container's size. */
-class Overlaps implements Landscape {
-  /** Half the sum of the squared depths, at the latest measurement. */
-  energy = 0
-  readonly floor: number
-  readonly point: Float64Array
-  /** Where the kernel has them, and then their slope. */
-  private readonly variables: number
+interface Load {
+  pressure: number
+  leastSize: number
+}
 
-  /** Under a `pressure` the container shrinks against the parts, though not below `leastSize`. */
-  constructor(
-    private readonly nest: Nest,
-    private readonly effort: WorkBudget,
-    mayTurn: boolean,
-    private readonly pressure = 0,
-    private readonly leastSize = 0,
-  ) {
-    this.floor = pressure > 0 ? -Infinity : 0
-    this.variables = nest.calls.beginRelaxing(mayTurn) >>> 3
-    const last = 3 * (nest.count - nest.firstMovable)
-    this.point = nest.job.collider.kernel.numbers.slice(this.variables, this.variables + last + 1)
-    this.point[last] = nest.wall.size
+/** Returns half the sum of the squared depths that are left. Under a pressure, the container gives way too. */
+function descend(nest: Nest, effort: WorkBudget, mayTurn: boolean, load?: Load): number {
+  const { calls, job } = nest
+  const { mostSteps, leastDrop } = load ? TUNING.squeezing : TUNING.relaxing
+  calls.beginRelaxing(mayTurn, load?.pressure ?? 0, load?.leastSize ?? 0)
+  for (let steps = 0; steps < mostSteps; steps += TUNING.progressWindow) {
+    const drop = job.collider.counted(calls.relaxFor(TUNING.progressWindow))
+    if (drop <= leastDrop * calls.relaxedEnergy() || effort.isOver()) break
   }
-
-  isStalled(drop: number): boolean {
-    return drop < (this.pressure > 0 ? 0.004 : 0.08) * this.energy || this.effort.isOver()
-  }
-
-  measure(point: Float64Array, slope: Float64Array): number {
-    const { nest, variables, pressure } = this
-    const { collider } = nest.job
-    const last = point.length - 1
-    if (pressure > 0) nest.wall = nest.wall.resized(point[last])
-    collider.kernel.numbers.set(point, variables)
-    const energy = collider.counted(nest.calls.measure())
-    slope.set(collider.kernel.numbers.subarray(variables + point.length, variables + 2 * point.length))
-    collider.work += TUNING.workPerRelaxStep + TUNING.workPerVariable * point.length
-    const below = pressure > 0 ? Math.max(0, this.leastSize - point[last]) : 0
-    this.energy = energy + (below * below) / 2
-    slope[last] = pressure > 0 ? slope[last] + pressure - below : 0
-    return this.energy + pressure * point[last]
-  }
+  if (load) nest.wall = nest.wall.resized(calls.relaxedSize())
+  return calls.relaxedEnergy()
 }
 
 /** Returns whether no overlap is left. */
 export function relax(nest: Nest, effort: WorkBudget, mayTurn = true): boolean {
-  const overlaps = new Overlaps(nest, effort, mayTurn)
-  const energy = minimise(overlaps, overlaps.point, 600)
+  const energy = descend(nest, effort, mayTurn)
   // Turning makes the last digits slow to come, and sliding alone may settle them.
   const isNearlyThere =
     energy > 0 && energy < 1e-9 && mayTurn && nest.spots.some(({ form }) => form.kind.moreTurns === 'free')
@@ -72,10 +44,8 @@ export function squeeze(nest: Nest, effort: WorkBudget, leastSize: number, toBea
   let jam = 0
   let give = 0
   for (const pressure of TUNING.pressures) {
-    const overlaps = new Overlaps(nest, effort, true, pressure, leastSize)
-    minimise(overlaps, overlaps.point, 300)
     // The parts give way like springs, so the energy tells how far they are pressed in.
-    give = (2 * overlaps.energy) / pressure
+    give = (2 * descend(nest, effort, true, { pressure, leastSize })) / pressure
     jam = nest.wall.size + give
     if (jam - give / 2 > toBeat) break
   }

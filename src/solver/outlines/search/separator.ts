@@ -26,8 +26,11 @@ export class Separator {
     this.mover = new Mover(nest, random)
   }
 
-  /** Returns whether all overlap is gone. If not, the nest is left with the least that was seen. */
-  run(patience = TUNING.patience, strikes = TUNING.strikes): boolean {
+  /**
+   * Returns whether all overlap is gone. If not, the nest is left with the least that was seen. It gives up early
+   * when that stays above `hopeless`.
+   */
+  run(patience = TUNING.patience, strikes = TUNING.strikes, hopeless = Infinity): boolean {
     const { nest, effort } = this
     this.survey()
     nest.calls.seed(this.random.below(2 ** 31))
@@ -40,15 +43,16 @@ export class Separator {
         if (this.total > 0 && this.depth < TUNING.relaxDepth && this.total < least && this.relaxes())
           this.survey()
         if (this.total < least) {
-          if (this.total < 0.98 * least) idle = 0
+          if (this.total < (1 - TUNING.progress) * least) idle = 0
           best = nest.movable()
           least = this.total
         }
         nest.calls.reweigh()
       }
-      if (least < 0.98 * before) strike = -1
+      if (least < (1 - TUNING.progress) * before) strike = -1
       nest.restore(best)
       this.survey()
+      if (strike >= 0 && least > hopeless) break
     }
     assertInvariant('separated parts overlap nothing', () => this.total > 0 || isFreeOfOverlap(nest))
     return this.total === 0

@@ -1,6 +1,6 @@
 // Two copies of a part that interlock, glued into one kind. Single moves seldom find such a fit for every copy, and
 // lose it as easily.
-import { apply, matrixDistance, multiply, transpose, type Matrix } from '../../../geometry/math/matrix'
+import { apply, multiply, transpose } from '../../../geometry/math/matrix'
 import type { Point2 } from '../../../geometry/plane'
 import { convexHull } from '../../../geometry/rings/hull'
 import { signedArea } from '../../../geometry/rings/outline'
@@ -10,7 +10,7 @@ import { TUNING } from '../tuning'
 import { boundsOf, centroidOf } from './hull'
 import { Kind, spotAt, type Form, type Spot } from './kind'
 import { rimOf, type Piece } from './shape'
-import { stockUp } from './turns'
+import { stockFormOf, stockUp } from './turns'
 
 export interface Pair {
   kind: Kind
@@ -60,10 +60,6 @@ function* touchingSpots(job: Job, moving: Form, fixed: Form): Generator<Spot> {
   }
 }
 
-/** The stock form that looks like a kind in this turn. */
-const stockFormOf = (kind: Kind, turn: Matrix): Form | undefined =>
-  kind.stockTurns.find(({ matrix }) => matrixDistance(matrix, turn) < 1e-9)?.form
-
 function piecesOf(spot: Spot): Piece[] {
   const [[xx, xy], [yx, yy]] = spot.form.matrix
   return spot.form.kind.shape.pieces.map(({ points, radius }) => {
@@ -111,15 +107,16 @@ export function tightestPair(job: Job, kind: Kind, isOver: () => boolean): Pair 
   return pair && job.roomFor(pair.kind.stock[0]) >= 0 ? pair : undefined
 }
 
-/** The same layout, with each pair as its two copies. */
+/** The same layout, with each pair as its copies. */
 export function unglued(spots: Spot[], pairs: Pair[]): Spot[] {
   return spots.flatMap((spot) => {
     const pair = pairs.find(({ kind }) => kind === spot.form.kind)
     if (!pair) return spot
-    return pair.members.map(({ form, x, y }) => {
+    const members = pair.members.map(({ form, x, y }) => {
       const [offsetX, offsetY] = apply(spot.form.matrix, [x, y])
       const turned = stockFormOf(pair.single, multiply(spot.form.matrix, form.matrix)) as Form
       return spotAt(turned, spot.x + offsetX, spot.y + offsetY, spot.sheet)
     })
+    return unglued(members, pairs)
   })
 }

@@ -76,9 +76,7 @@ export function outlineShape(
   const price = (area * (isExact ? 1e-12 : detail.piecePrice)) / (1 + kept.length)
   const inUnits = (ring: Point2[]): Point2[] => ring.map(local)
   const cover =
-    detail.mostPieces === 1 && !isExact
-      ? [hull]
-      : convexCover(inUnits(outer), kept.map(inUnits), mostPieces, price)
+    detail.takesHulls && !isExact ? [hull] : convexCover(inUnits(outer), kept.map(inUnits), mostPieces, price)
   const coarsen = (points: Point2[], slack: number): Piece => ({
     points: isExact ? points : coarsenHull(points, slack * size),
     radius,

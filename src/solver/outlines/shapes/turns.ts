@@ -101,6 +101,10 @@ export function stockUp(
 export const hasMoreTurns = (turns: Matrix[] | 'free'): boolean =>
   turns === 'free' || turns.length > MOST_STOCK
 
+/** The stock form that looks like a kind in this turn. */
+export const stockFormOf = (kind: Kind, turn: Matrix): Form | undefined =>
+  kind.stockTurns.find(({ matrix }) => matrixDistance(matrix, turn) < 1e-9)?.form
+
 export const formFor = (kind: Kind, turn: Matrix): Form =>
   kind.stock.find(({ matrix }) => matrixDistance(matrix, turn) < 1e-14) ?? new Form(kind, turn)
 

@@ -1,11 +1,12 @@
 import { take } from '../../demand'
-import type { Spot } from '../shapes/kind'
+import type { Kind, Spot } from '../shapes/kind'
 import { tightestPair, type Pair } from '../shapes/pairs'
 import type { Stage } from '../stage'
-import { buildBands } from '../starts/bands'
+import { bandOnto } from '../starts/bands'
 import { bulkOf, demandBeyond, type KindDemand } from '../starts/builder'
-import { buildByDropping } from '../starts/drop'
+import { dropOnto } from '../starts/drop'
 import { TUNING } from '../tuning'
+import { closedWith, movedAlong, type Ends } from './stretches'
 
 /** A fresh layout, in which some parts may be glued in pairs. */
 export interface Entrant {
@@ -30,24 +31,34 @@ export class Entrants {
 
   constructor(private readonly stage: Stage) {}
 
-  /** Its recipe is that of the leader so far with a few changes, or at first the likeliest. */
-  next(size: number, leading?: Recipe): Entrant | undefined {
+  /** Its recipe is like the `leading` ones, or at first the likeliest. It keeps `ends`, and is new between them. */
+  next(size: number, leading: Recipe[], ends?: Ends): Entrant | undefined {
     const { job, random } = this.stage
     const all = this.pairs()
     const isFirst = this.count++ === 0
-    const flipped = (choice: boolean): boolean => (random.next() < TUNING.recipeChange ? !choice : choice)
+    const choose = (wasChosen: (recipe: Recipe) => boolean): boolean =>
+      random.next() * (leading.length + 2 * TUNING.recipeDoubt) <
+      leading.filter(wasChosen).length + TUNING.recipeDoubt
     const recipe = {
-      hasBands: isFirst || flipped(leading?.hasBands ?? false),
+      hasBands: isFirst || choose(({ hasBands }) => hasBands),
       glues: all.map(({ fill }, k) =>
-        isFirst ? fill > TUNING.likelyPairFill : flipped(leading?.glues[k] ?? false),
+        isFirst ? fill > TUNING.likelyPairFill : choose(({ glues }) => glues[k]),
       ),
     }
-    const pairs = all.filter((_, k) => recipe.glues[k])
+    const chosen = all.filter((_, k) => recipe.glues[k])
+    // A pair of pairs needs its pairs.
+    const pairs = all.filter(
+      (pair) => chosen.includes(pair) || chosen.some(({ single }) => single === pair.kind),
+    )
     for (let growth = 1; growth <= MOST_GROWTHS; growth++) {
-      const demand = this.demandWith(pairs)
+      const demand = this.demandWith(pairs, ends ? [...ends.left, ...ends.right] : [])
       const site = { job, wall: job.wall.resized(size * 1.4 ** growth), sheet: 0, random }
-      const spots = (recipe.hasBands ? buildBands : buildByDropping)(site, demand)
-      if (demand.size === 0) return { spots, pairs, recipe }
+      const spots = (recipe.hasBands ? bandOnto : dropOnto)(
+        site,
+        demand,
+        movedAlong(ends?.left ?? [], site.wall.edges[0]),
+      )
+      if (demand.size === 0) return { spots: ends ? closedWith(spots, ends) : spots, pairs, recipe }
     }
     return undefined
   }
@@ -56,19 +67,25 @@ export class Entrants {
     const { job, effort } = this.stage
     if (this.knownPairs) return this.knownPairs
     const total = [...job.wanted].reduce((sum, [kind, copies]) => sum + copies * kind.area, 0)
-    this.knownPairs = [...job.wanted]
-      .filter(([kind, copies]) => copies > 1 && copies * kind.area >= TUNING.leastGluedShare * total)
-      .flatMap(([kind]) => tightestPair(job, kind, () => effort.isOver()) ?? [])
-      .filter(({ kind }) => job.collider.admit(kind))
-    return this.knownPairs
+    const pairsOf = (kinds: Kind[]): Pair[] =>
+      kinds
+        .flatMap((kind) => tightestPair(job, kind, () => effort.isOver()) ?? [])
+        .filter(({ kind }) => job.collider.admit(kind))
+    const bulky = [...job.wanted].filter(
+      ([kind, copies]) => copies > 1 && copies * kind.area >= TUNING.leastGluedShare * total,
+    )
+    const pairs = pairsOf(bulky.map(([kind]) => kind))
+    const stacked = pairs.filter(({ single }) => (job.wanted.get(single) ?? 0) >= TUNING.fewestStacked)
+    return (this.knownPairs = [...pairs, ...pairsOf(stacked.map(({ kind }) => kind))])
   }
 
   /** The bulkiest first, give or take. */
-  private demandWith(pairs: Pair[]): KindDemand {
+  private demandWith(pairs: Pair[], kept: Spot[]): KindDemand {
     const { job, random } = this.stage
-    const demand = demandBeyond(job, [])
+    const demand = demandBeyond(job, kept)
     for (const { kind, single } of pairs) {
       const count = Math.floor((demand.get(single) ?? 0) / 2)
+      if (count === 0) continue
       demand.set(kind, count)
       take(demand, single, 2 * count)
     }

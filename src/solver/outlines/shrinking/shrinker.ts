@@ -1,46 +1,30 @@
 import { BoxStrip } from '../boxes/box-strip'
 import { TUNING as BOX_TUNING } from '../boxes/tuning'
 import type { Wall } from '../contact/wall'
-import type { Job } from '../job'
 import { isPlain } from '../packing/guests'
 import { Nest } from '../search/nest'
 import { squeeze } from '../search/relax'
 import { Separator } from '../search/separator'
-import { BOX, spotAt, type Spot } from '../shapes/kind'
+import { spotAt, type Spot } from '../shapes/kind'
 import type { Stage } from '../stage'
-import { TUNING } from '../tuning'
-
-export interface Packing {
-  size: number
-  spots: Spot[]
-}
-
-/** The smallest container round the spots. They are centred first, unless something fixed is among them. */
-export function trimmed({ wall, pins, obstacles }: Job, spots: Spot[]): Packing {
-  const middle = (axis: number): number => {
-    if (wall.curve || wall.rates[axis] === 0 || pins.length + obstacles.length > 0) return 0
-    const edge = (k: number, { form, x, y }: Spot): number => (axis === 0 ? x : y) + form.bounds[BOX + k]
-    const low = spots.reduce((least, spot) => Math.min(least, edge(axis, spot)), Infinity)
-    return (low + spots.reduce((most, spot) => Math.max(most, edge(axis + 2, spot)), -Infinity)) / 2
-  }
-  const middleX = middle(0)
-  const middleY = middle(1)
-  const centred = spots.map(({ form, x, y }) => spotAt(form, x - middleX, y - middleY, 0))
-  return { size: wall.sizeFor([...pins, ...centred]), spots: centred }
-}
+import { MELT, TUNING } from '../tuning'
+import { Melter, meltRatioFor } from './melt'
+import type { Packing } from './packing'
 
 /** Shrinks a container round its parts, and separates them, again and again. */
 export class Shrinker {
   /** The patient separations that have failed. */
   failures = 0
-  separatingIterations = 0
   triesBoxes = true
+  /** The lengths at the two ends of a strip that are well packed already. Hasty steps leave them alone. */
+  keptEnds: [number, number] = [0, 0]
   private step = TUNING.firstShrink
   private isHasty = true
   /** The least overlapping tries at a size that has not been reached yet. */
   private stuck?: Packing & { overlap: number; tries: number }
   private boxes?: BoxStrip
-  private boxIterations = 0
+  private melter?: Melter
+  private readonly iterations = { separations: 0, melts: 0, boxes: 0 }
 
   constructor(
     private readonly stage: Stage,
@@ -54,6 +38,11 @@ export class Shrinker {
     return this.best.size <= this.leastSize * (1 + 1e-12)
   }
 
+  /** The iterations that have gone into its layout, which boxes make no use of. */
+  get age(): number {
+    return this.iterations.separations + this.iterations.melts
+  }
+
   adopt(packing: Packing): void {
     this.best = packing
     this.stuck = undefined
@@ -64,10 +53,10 @@ export class Shrinker {
     const { effort } = this.stage
     const first = effort.iterations
     const boxes = this.dueBoxes()
-    const isGain = boxes ? this.tryBoxes(boxes) : this.trySeparating()
+    const melts = !boxes && this.isMeltDue()
+    const isGain = boxes ? this.tryBoxes(boxes) : melts ? this.tryMelting() : this.trySeparating()
     effort.isOver()
-    if (boxes) this.boxIterations += 1 + effort.iterations - first
-    else this.separatingIterations += 1 + effort.iterations - first
+    this.iterations[boxes ? 'boxes' : melts ? 'melts' : 'separations'] += 1 + effort.iterations - first
     return isGain
   }
 
@@ -76,7 +65,7 @@ export class Shrinker {
     const { stage, wall, best } = this
     const suitsBoxes =
       wall.rates[1] === 0 && isPlain(stage.job) && best.spots.length <= BOX_TUNING.mostStripBoxes
-    if (!suitsBoxes || !this.triesBoxes || this.separatingIterations === 0) return undefined
+    if (!suitsBoxes || !this.triesBoxes || this.age === 0) return undefined
     const boxes = (this.boxes ??= new BoxStrip(
       stage,
       wall,
@@ -85,7 +74,7 @@ export class Shrinker {
     ))
     const ratio = BOX_TUNING.boxStripRatio[boxes.fill > BOX_TUNING.filledBox ? 'filled' : 'loose']
     const hasChance = boxes.leastSize < best.size * (1 - BOX_TUNING.leastBoxShrink)
-    return hasChance && this.boxIterations <= ratio * this.separatingIterations ? boxes : undefined
+    return hasChance && this.iterations.boxes <= ratio * this.age ? boxes : undefined
   }
 
   private tryBoxes(boxes: BoxStrip): boolean {
@@ -95,12 +84,28 @@ export class Shrinker {
     return true
   }
 
+  /** Separations are quicker for as long as they succeed. */
+  private isMeltDue(): boolean {
+    const { melts, separations } = this.iterations
+    return this.failures > 0 && melts < meltRatioFor(this.best.spots.length) * separations
+  }
+
+  private tryMelting(): boolean {
+    const { stage, best, stuck } = this
+    const start = stuck && stage.random.next() < MELT.stuckChance ? stuck : best
+    this.melter ??= new Melter(stage, this.wall, this.leastSize, this.sheet)
+    const packing = this.melter.melt(start, MELT.length * this.age, best.size * (1 - 1e-6))
+    if (packing) this.adopt(packing)
+    return packing !== undefined
+  }
+
   private trySeparating(): boolean {
     const { job, random, effort } = this.stage
     const { best, stuck } = this
     // While there is much to gain, a failure is answered by a smaller step, and not by patience.
     const { isHasty } = this
-    const shrink = this.step * (isHasty ? 1 : TUNING.spread ** random.between(-0.5, 1))
+    const hastyShare = 1 - (this.keptEnds[0] + this.keptEnds[1]) / best.size / 2
+    const shrink = this.step * (isHasty ? hastyShare : TUNING.spread ** random.between(-0.5, 1))
     const size = stuck?.size ?? Math.max(this.leastSize, best.size * (1 - shrink))
     const start = stuck ? this.shaken(stuck) : this.cutDown(size)
     const nest = new Nest(job, this.wall.resized(size), start, 0, [this.sheet])
@@ -108,7 +113,11 @@ export class Shrinker {
     const usual = TUNING.earlyShrink * (TUNING.lateShrink / TUNING.earlyShrink) ** effort.spent()
     const isSeparate = isHasty
       ? separator.run(TUNING.hastyPatience, 1)
-      : separator.run(TUNING.shrinkPatience, TUNING.shrinkStrikes)
+      : separator.run(
+          TUNING.shrinkPatience,
+          TUNING.shrinkStrikes,
+          TUNING.hopeless * (stuck?.overlap ?? Infinity),
+        )
     const spots = nest.movable()
     if (squeeze(nest, effort, this.leastSize, (isSeparate ? size : best.size) * (1 - 1e-6)) || isSeparate) {
       this.adopt({ size: nest.wall.size, spots: nest.movable() })
@@ -133,7 +142,12 @@ export class Shrinker {
   private cutDown(size: number): Spot[] {
     const from = this.wall.resized(this.best.size)
     const to = this.wall.resized(size)
-    const cuts = [0, 1].map((axis) => this.stage.random.between(from.edges[axis], from.edges[axis + 2]))
+    const [left, right] = this.isHasty ? this.keptEnds : [0, 0]
+    const { random } = this.stage
+    const cuts = [
+      random.between(from.edges[0] + left, from.edges[2] - right),
+      random.between(from.edges[1], from.edges[3]),
+    ]
     return this.best.spots.map(({ form, x, y }) => {
       const [newX, newY] = [x, y].map((place, axis) => {
         const edge = place < cuts[axis] ? axis : axis + 2
@@ -152,7 +166,7 @@ export class Shrinker {
     const { random } = this.stage
     const wall = this.wall.resized(size)
     const large = (among: number[]): number =>
-      [random.pick(among), random.pick(among), random.pick(among)].reduce((a, b) =>
+      Array.from({ length: TUNING.tournament }, () => random.pick(among)).reduce((a, b) =>
         spots[b].form.kind.area > spots[a].form.kind.area ? b : a,
       )
     const first = large([...spots.keys()])

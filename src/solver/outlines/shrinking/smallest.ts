@@ -16,8 +16,9 @@ import { buildColumns } from '../starts/columns'
 import { dropOnto } from '../starts/drop'
 import { buildLattice } from '../starts/lattice'
 import { TUNING } from '../tuning'
+import { trimmed, type Packing } from './packing'
 import { Race } from './race'
-import { Shrinker, trimmed, type Packing } from './shrinker'
+import { Shrinker } from './shrinker'
 
 /** Rectangles are left to the boxes, which need no race. */
 const isRectangle = ({ area, stock }: Kind): boolean =>
@@ -124,7 +125,7 @@ export class SmallestContainer implements Goal {
 
   /** Threads race apart, since one that took over another's layout would only repeat its work. */
   private winnerAgainst(first: Shrinker, share: number): Shrinker {
-    const race = new Race(this.stage, first, this.leastSize, share)
+    const race = new Race(this.stage, first, this.leastSize, share, (size) => this.sharedBelow(size))
     while (race.isOn && !this.stage.effort.isOver()) {
       const packing = race.advance()
       if (packing) this.offer(packing)
@@ -133,19 +134,23 @@ export class SmallestContainer implements Goal {
     return race.winner()
   }
 
+  /** The best layout of all threads, if it is smaller than this size and holds at this detail. */
+  private sharedBelow(size: number): Packing | undefined {
+    const { job, effort } = this.stage
+    const shared = this.results.best()
+    if (!shared || shared.value / job.unit >= size * (1 - 1e-9)) return undefined
+    const nest = new Nest(job, job.wall.resized(shared.value / job.unit), spotsOf(job, shared))
+    const holds = relaxGently(nest, effort) || squeeze(nest, effort, this.leastSize, size * (1 - 1e-9))
+    return holds ? { size: nest.wall.size, spots: nest.movable() } : undefined
+  }
+
   /** Takes over a better layout from another thread, as far as it holds at this detail. */
   private catchUp(): void {
-    const { job, effort } = this.stage
     const shared = this.results.best()
     if (!shared || shared === this.seen) return
     this.seen = shared
-    const size = shared.value / job.unit
-    const toBeat = (this.best?.size ?? Infinity) * (1 - 1e-9)
-    if (size >= toBeat) return
-    const nest = new Nest(job, job.wall.resized(size), spotsOf(job, shared))
-    if (relaxGently(nest, effort) || squeeze(nest, effort, this.leastSize, toBeat))
-      this.best = { size: nest.wall.size, spots: nest.movable() }
-    else if (!this.best) this.settle(shared)
+    this.best = this.sharedBelow(this.best?.size ?? Infinity) ?? this.best
+    if (!this.best) this.settle(shared)
   }
 
   private sizeOfArea(area: number): number {

@@ -42,11 +42,11 @@ export function bandedKinds(demand: KindDemand): [Kind, number][] {
 }
 
 /** Gives each of the bulkiest repeated kinds a stretch of its own in a pattern, and drops the rest in. */
-export const buildBands: Builder = (site, demand) => {
+export function bandOnto(site: Site, demand: KindDemand, placed: Spot[]): Spot[] {
   const { job, wall, sheet, random } = site
   const banded = bandedKinds(demand)
   const capacity = banded.reduce((sum, [, copies]) => sum + copies, 0)
-  const probe = new Probe(new Nest(job, wall, [], capacity, [sheet]))
+  const probe = new Probe(new Nest(job, wall, placed, capacity, [sheet]))
   for (const [kind, copies] of random.shuffle(banded)) {
     // A pattern was only tried against its nearest rows, so each copy is tried again.
     for (const spot of bestBand(site, probe, kind, copies)) {
@@ -57,3 +57,5 @@ export const buildBands: Builder = (site, demand) => {
   }
   return dropOnto(site, demand, probe.nest.movable())
 }
+
+export const buildBands: Builder = (site, demand) => bandOnto(site, demand, [])
