@@ -49,7 +49,7 @@ export const TUNING = {
   coarseShare: 0.4,
   coarseIterations: 25_000,
   /** Where no part turns freely, the fine stage has less to find. */
-  coarseShareOfListedTurns: 0.75,
+  coarseShareOfListedTurns: 0.82,
   /** On several sheets, which parts lie together counts for more than the last hair between them. */
   coarseShareOfSheets: 0.8,
 
@@ -162,8 +162,6 @@ export const TUNING = {
   pairBoxWeight: 0.2,
   /** The first new runner takes the pairs that fill this share of their hull. */
   likelyPairFill: 0.85,
-  /** With this many copies, pairs may be paired again. */
-  fewestStacked: 8,
   mostGluedForms: 8,
   spareFormIds: 64,
 

@@ -107,16 +107,15 @@ export function tightestPair(job: Job, kind: Kind, isOver: () => boolean): Pair 
   return pair && job.roomFor(pair.kind.stock[0]) >= 0 ? pair : undefined
 }
 
-/** The same layout, with each pair as its copies. */
+/** The same layout, with each pair as its two copies. */
 export function unglued(spots: Spot[], pairs: Pair[]): Spot[] {
   return spots.flatMap((spot) => {
     const pair = pairs.find(({ kind }) => kind === spot.form.kind)
     if (!pair) return spot
-    const members = pair.members.map(({ form, x, y }) => {
+    return pair.members.map(({ form, x, y }) => {
       const [offsetX, offsetY] = apply(spot.form.matrix, [x, y])
       const turned = stockFormOf(pair.single, multiply(spot.form.matrix, form.matrix)) as Form
       return spotAt(turned, spot.x + offsetX, spot.y + offsetY, spot.sheet)
     })
-    return unglued(members, pairs)
   })
 }

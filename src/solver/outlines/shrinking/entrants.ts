@@ -1,5 +1,5 @@
 import { take } from '../../demand'
-import type { Kind, Spot } from '../shapes/kind'
+import type { Spot } from '../shapes/kind'
 import { tightestPair, type Pair } from '../shapes/pairs'
 import type { Stage } from '../stage'
 import { bandOnto } from '../starts/bands'
@@ -45,11 +45,7 @@ export class Entrants {
         isFirst ? fill > TUNING.likelyPairFill : choose(({ glues }) => glues[k]),
       ),
     }
-    const chosen = all.filter((_, k) => recipe.glues[k])
-    // A pair of pairs needs its pairs.
-    const pairs = all.filter(
-      (pair) => chosen.includes(pair) || chosen.some(({ single }) => single === pair.kind),
-    )
+    const pairs = all.filter((_, k) => recipe.glues[k])
     for (let growth = 1; growth <= MOST_GROWTHS; growth++) {
       const demand = this.demandWith(pairs, ends ? [...ends.left, ...ends.right] : [])
       const site = { job, wall: job.wall.resized(size * 1.4 ** growth), sheet: 0, random }
@@ -67,16 +63,11 @@ export class Entrants {
     const { job, effort } = this.stage
     if (this.knownPairs) return this.knownPairs
     const total = [...job.wanted].reduce((sum, [kind, copies]) => sum + copies * kind.area, 0)
-    const pairsOf = (kinds: Kind[]): Pair[] =>
-      kinds
-        .flatMap((kind) => tightestPair(job, kind, () => effort.isOver()) ?? [])
-        .filter(({ kind }) => job.collider.admit(kind))
-    const bulky = [...job.wanted].filter(
-      ([kind, copies]) => copies > 1 && copies * kind.area >= TUNING.leastGluedShare * total,
-    )
-    const pairs = pairsOf(bulky.map(([kind]) => kind))
-    const stacked = pairs.filter(({ single }) => (job.wanted.get(single) ?? 0) >= TUNING.fewestStacked)
-    return (this.knownPairs = [...pairs, ...pairsOf(stacked.map(({ kind }) => kind))])
+    this.knownPairs = [...job.wanted]
+      .filter(([kind, copies]) => copies > 1 && copies * kind.area >= TUNING.leastGluedShare * total)
+      .flatMap(([kind]) => tightestPair(job, kind, () => effort.isOver()) ?? [])
+      .filter(({ kind }) => job.collider.admit(kind))
+    return this.knownPairs
   }
 
   /** The bulkiest first, give or take. */
