@@ -50,7 +50,6 @@ export const TUNING = {
   fewestFlights: 100,
   /** Sizes at most this far apart swap often enough for a melt to beat hopping. */
   closeSizes: 0.15,
-  swapReach: 0.1,
   /** From the start of a melt to its end: the softness, and the reduced pressure PV / NkT. */
   meltSoftness: [0.025, 0.01],
   coldness: [42, 170],
@@ -66,15 +65,22 @@ export const TUNING = {
   flightsPerQuenchStep: 0.2,
   /** Minima within this many contacts of the lowest may be tightened. */
   quenchWindow: 2,
-  /** The share of a walk that is melted. The rest hops, with this heat. */
-  hopsWhileMelted: 0.95,
+  /** The rest of a melted walk hops, with this heat. */
   heatAfterMelting: 0.03,
   /** A melt gains little from the walks before it, so these grow faster. */
   meltGrowth: 5,
-  /** The share of the full-length walks that kick and melt a good layout, in short melts that begin part cooled. */
+  /** The share of the full-length walks that kick and melt a good layout, in short melts. */
   remeltShare: 0.6,
   remeltHopsPerCopy: 8,
-  remeltCooled: 0.2,
+
+  // Breeding
+  /** The share of a strip's full-length walks that go to it. */
+  breedShare: 0.8,
+  firstPopulation: 8,
+  populationGrowth: 1.5,
+  /** A population is stale after this many children for each member, none of which was its best. */
+  staleGenerations: 15,
+  crossHopsPerCopy: 8,
 
   // Tightening
   tightenSteps: 1000,
@@ -132,6 +138,21 @@ export const TUNING = {
   /** About this many sphere-steps pass between two looks at the budget. */
   workBetweenChecks: 200_000,
 }
+
+export interface Melting {
+  /** The share of the walk that is melted, and the share of the cooling that is skipped. */
+  share: number
+  cooled: number
+  /** The widest step in size that a swap tries, in mean radii. */
+  swapReach: number
+}
+
+export const MELTINGS = {
+  fresh: { share: 0.95, cooled: 0, swapReach: 0.1 },
+  kicked: { share: 0.95, cooled: 0.2, swapReach: 0.1 },
+  founder: { share: 0.5, cooled: 0, swapReach: 0.04 },
+  crossed: { share: 0.5, cooled: 0.13, swapReach: 0.04 },
+} satisfies Record<string, Melting>
 
 const MIXED = {
   /** Soft spheres show the overall pattern, and hard ones rank its fine variants. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { Random } from '../../../src/geometry/math/random'
 import { quantityOf } from '../../../src/model/problem'
+import { cross } from '../../../src/solver/spheres/moves/cross'
 import { Movables } from '../../../src/solver/spheres/moves/movables'
 import { UPHEAVALS } from '../../../src/solver/spheres/moves/perturbations'
 import { Scene } from '../../../src/solver/spheres/scene/scene'
@@ -28,7 +29,7 @@ function scattered(fields: object, sizeRule: SizeRule = SIZE_RULES.container) {
   const relaxer = new Relaxer(system, ENDLESS)
   relaxer.press(0.02)
   const movables = new Movables(system, system.copies, random)
-  return { system, relaxer, movables, agitator: new Agitator(relaxer, movables.bySize, random) }
+  return { system, relaxer, movables, agitator: new Agitator(relaxer, movables.bySize, random, 0.1) }
 }
 
 const box = (...size: (number | null)[]) => ({ shape: 'box', size })
@@ -139,4 +140,34 @@ describe('an upheaval', () => {
     })
     expect(moved.filter(Boolean).length).toBeGreaterThan(20)
   })
+})
+
+it('a cross of two strips takes sites from both, and keeps their order of size', () => {
+  const { system, relaxer, movables } = scattered({ container: box(null, 90) })
+  // Mirroring keeps a site's distances from the axes, so those tell where it came from.
+  const marks = () =>
+    movables.bySize.map((copy) =>
+      system
+        .position(copy)
+        .map((value) => Math.abs(value).toFixed(6))
+        .join(),
+    )
+  const [first, second] = [1, 2].map((seed) => {
+    scatter(system, new Random(seed))
+    relaxer.relax(600, 0.03)
+    return { state: system.save(), marks: marks() }
+  })
+  for (let trial = 0; trial < 20; trial++) {
+    cross(movables, first.state, second.state)
+    const [ofFirst, ofSecond] = [first, second].map((parent) =>
+      marks()
+        .map((mark) => parent.marks.indexOf(mark))
+        .filter((rank) => rank >= 0),
+    )
+    expect(ofFirst.length + ofSecond.length).toBe(20)
+    for (const ranks of [ofFirst, ofSecond]) {
+      expect(ranks.length).toBeGreaterThanOrEqual(5)
+      expect(ranks).toEqual(ranks.toSorted((a, b) => a - b))
+    }
+  }
 })

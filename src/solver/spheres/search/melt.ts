@@ -3,7 +3,7 @@
 import type { Movables } from '../moves/movables'
 import { Agitator, canAgitate } from '../system/agitator'
 import type { Relaxer } from '../system/relaxer'
-import { TUNING } from '../tuning'
+import { TUNING, type Melting } from '../tuning'
 import type { Schedule } from './basin-hopping'
 
 /** Whether most copies have others of nearly their size. A swap across a wide step is all but never accepted. */
@@ -24,11 +24,9 @@ export function meltShareOf(movables: Movables): number {
   return copies.length < TUNING.fewCopies ? TUNING.fewMeltShare : 1
 }
 
-interface Cooling extends Schedule {
+interface Cooling extends Schedule, Melting {
   /** The size for which every softness is meant. */
   reference: number
-  /** The share of the cooling that is skipped. */
-  cooled: number
 }
 
 /**
@@ -41,7 +39,7 @@ export function melt(relaxer: Relaxer, movables: Movables, schedule: Cooling): v
   const { reference, cooled } = schedule
   const along = ([first, last]: number[], progress: number): number =>
     first * (last / first) ** (cooled + (1 - cooled) * progress)
-  const agitator = new Agitator(relaxer, movables.bySize, movables.random)
+  const agitator = new Agitator(relaxer, movables.bySize, movables.random, schedule.swapReach)
   relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision)
   const fluid = system.save()
   const lowest = system.save()

@@ -1,9 +1,10 @@
 import type { Random } from '../../../geometry/math/random'
 import { luby } from '../../luby'
 import { UPHEAVALS } from '../moves/perturbations'
-import { TUNING } from '../tuning'
+import { MELTINGS, TUNING } from '../tuning'
+import { Breeding } from './breeding'
 import { meltShareOf } from './melt'
-import type { Found } from './screening'
+import { admitTo, type Found } from './screening'
 import type { Walker } from './walker'
 
 /** A series of walks: from fresh starts, and from the best layouts found so far. */
@@ -13,6 +14,7 @@ export class Multistart {
   private hopsSoFar = 0
   private readonly firstSpent: number
   private readonly meltShare: number
+  private readonly breeding?: Breeding
 
   constructor(
     private readonly walker: Walker,
@@ -20,19 +22,17 @@ export class Multistart {
   ) {
     this.firstSpent = walker.budget.spent()
     this.meltShare = meltShareOf(walker.movables)
+    const { scales, dimension } = walker.system
+    if (this.meltShare > 0 && scales.growingAxes === 1 && dimension > 1)
+      this.breeding = new Breeding(walker, random)
   }
 
   get bestSize(): number {
     return this.elite[0]?.size ?? Infinity
   }
 
-  /** Keeps the best few layouts that differ. */
   admit(found: Found | undefined): void {
-    if (!found || !Number.isFinite(found.size)) return
-    const sameSize = 1e-6 * this.walker.system.scales.sizeUnit(found.size)
-    if (this.elite.some(({ size }) => Math.abs(size - found.size) < sameSize)) return
-    this.elite.push(found)
-    this.elite.sort((a, b) => a.size - b.size).splice(TUNING.eliteCount)
+    admitTo(this.elite, found, TUNING.eliteCount, this.walker.system)
   }
 
   /** Short walks give early results. They grow until they suit the problem, and the last takes all that is left. */
@@ -72,10 +72,13 @@ export class Multistart {
     // While walks grow, each may be the one that counts, so none is spent on a revisit.
     const isRevisit =
       melts && this.walks > 0 && this.elite.length > 0 && this.random.next() < TUNING.remeltShare
-    if (isRevisit) this.remelt(hops, reference)
+    const breeds =
+      this.breeding && this.walks > 0 && mostHops === Infinity && this.random.next() < TUNING.breedShare
+    if (breeds) this.breed(this.breeding, hops, reference)
+    else if (isRevisit) this.remelt(hops, reference)
     else if (melts) {
       this.walker.restart(reference, 0, TUNING.quenchSoftness)
-      this.admit(this.melt(hops, reference, 0))
+      this.admit(this.walker.melt(hops, reference, MELTINGS.fresh))
     } else this.admit(this.hop(hops, reference))
     this.hopsSoFar += hops
     return hops
@@ -83,12 +86,6 @@ export class Multistart {
 
   private pickElite(): Found {
     return this.elite[Math.floor(this.elite.length * this.random.next() ** 2)]
-  }
-
-  /** `cooled` is the share of the cooling that is skipped. */
-  private melt(hops: number, reference: number, cooled: number): Found | undefined {
-    const { quenchSoftness: softness, heatAfterMelting: heat } = TUNING
-    return this.walker.walk({ hops, softness, reference, heat, meltsFrom: cooled })
   }
 
   /**
@@ -99,17 +96,20 @@ export class Multistart {
     const { walker, random } = this
     const flights = TUNING.remeltHopsPerCopy * walker.movables.copies.length
     let best = this.pickElite()
-    for (
-      let left = hops;
-      left > 0 && !walker.isDone && walker.budget.spent() < walker.lastHop;
-      left -= flights
-    ) {
+    for (let left = hops; left > 0 && walker.mayHop; left -= flights) {
       walker.system.restore(best.state)
       random.pick(UPHEAVALS)(walker.movables)
-      const found = this.melt(Math.min(left, flights), reference, TUNING.remeltCooled)
+      const found = walker.melt(Math.min(left, flights), reference, MELTINGS.kicked)
       if (found && found.size < best.size) best = found
       this.admit(found)
     }
+  }
+
+  private breed(breeding: Breeding, hops: number, reference: number): void {
+    const { walker } = this
+    const flights = TUNING.crossHopsPerCopy * walker.movables.copies.length
+    for (let left = hops; left > 0 && walker.mayHop; left -= flights)
+      this.admit(breeding.next(flights, reference))
   }
 
   private hop(hops: number, reference: number): Found | undefined {

@@ -1,5 +1,5 @@
 import type { Relaxer } from '../system/relaxer'
-import type { Snapshot } from '../system/system'
+import type { Snapshot, System } from '../system/system'
 import { TUNING, type Style } from '../tuning'
 import { tighten, type Incumbent } from './tighten'
 
@@ -7,6 +7,15 @@ export interface Found {
   state: Snapshot
   /** The size that it needs, as far as is known. */
   size: number
+}
+
+/** Keeps the best few layouts that differ, the best first. */
+export function admitTo(kept: Found[], found: Found | undefined, most: number, { scales }: System): void {
+  if (!found || !Number.isFinite(found.size)) return
+  const sameSize = 1e-6 * scales.sizeUnit(found.size)
+  if (kept.some(({ size }) => Math.abs(size - found.size) < sameSize)) return
+  kept.push(found)
+  kept.sort((a, b) => a.size - b.size).splice(most)
 }
 
 /** Decides which minima of one walk are worth tightening, and keeps the best. */

@@ -7,7 +7,7 @@ import { scatter } from '../starts/scatter'
 import type { MovableCopy } from '../system/contents'
 import type { Relaxer } from '../system/relaxer'
 import type { System } from '../system/system'
-import { TUNING } from '../tuning'
+import { TUNING, type Melting } from '../tuning'
 import type { Variant } from '../variant'
 import { BasinHopping, type Schedule } from './basin-hopping'
 import { melt } from './melt'
@@ -24,8 +24,8 @@ export interface Walk {
   heat: number
   /** The smallest copies, up to this share of the bulk, sit out the first part of the walk. */
   deferredShare?: number
-  /** If given, most of the walk is a melt, which begins this far into its cooling, from 0 to 1. */
-  meltsFrom?: number
+  /** If given, the walk begins with a melt. */
+  melting?: Melting
 }
 
 /** Starts and walks on one system. */
@@ -61,6 +61,10 @@ export class Walker {
 
   get isDone(): boolean {
     return this.incumbent.sizeToBeat() <= this.system.sizeRule.floor || this.budget.isOver()
+  }
+
+  get mayHop(): boolean {
+    return !this.isDone && this.budget.spent() < this.lastHop
   }
 
   /** Starts afresh near this size: from the best of some crystals, or at random. */
@@ -105,17 +109,16 @@ export class Walker {
   /** Walks on from the system's present state. Returns the best layout of the walk. */
   walk(walk: Walk): Found | undefined {
     const { system, relaxer, budget } = this
-    const { hops, softness, reference, heat, deferredShare = 0, meltsFrom } = walk
-    const melts = meltsFrom !== undefined
+    const { hops, softness, reference, heat, deferredShare = 0, melting } = walk
     const screening = new Screening(relaxer, this.incumbent, this.movables.style, softness, reference)
     const deferred = this.smallest(deferredShare)
-    const share = melts ? TUNING.hopsWhileMelted : deferred.length > 0 ? TUNING.hopsWhileDeferred : 0
+    const share = melting?.share ?? (deferred.length > 0 ? TUNING.hopsWhileDeferred : 0)
     relaxer.press(softness, reference)
     if (share > 0) {
       const lastSpent = budget.spent() + share * (this.lastHop - budget.spent())
       const schedule = this.scheduleOf(share * hops, lastSpent, deferred.length > 0 ? undefined : screening)
       this.without(deferred, (others) => {
-        if (melts) melt(relaxer, others, { ...schedule, reference, cooled: meltsFrom })
+        if (melting) melt(relaxer, others, { ...schedule, ...melting, reference })
         else this.hopping.anneal(relaxer, others, { ...schedule, heat })
       })
     }
@@ -128,6 +131,11 @@ export class Walker {
     this.lastHop = Math.max(0.7, Math.min(this.lastHop, 1 - 1.3 * (budget.spent() - spent)))
     budget.countIterations(1)
     return screening.best
+  }
+
+  melt(hops: number, reference: number, melting: Melting): Found | undefined {
+    const { quenchSoftness: softness, heatAfterMelting: heat } = TUNING
+    return this.walk({ hops, softness, reference, heat, melting })
   }
 
   /** Small copies fill holes that others leave, and until then only make the landscape rough. */

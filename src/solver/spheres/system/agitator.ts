@@ -33,10 +33,11 @@ export class Agitator {
     private readonly relaxer: Relaxer,
     bySize: MovableCopy[],
     private readonly random: Random,
+    swapReach: number,
   ) {
     const { arrays, kernel } = relaxer.system
     const radii = bySize.map(({ shape }) => shape.radii[0])
-    const reach = (TUNING.swapReach * radii.reduce((sum, radius) => sum + radius, 0)) / radii.length
+    const reach = (swapReach * radii.reduce((sum, radius) => sum + radius, 0)) / radii.length
     let larger = 0
     let tooLarge = 0
     bySize.forEach(({ firstSphere }, rank) => {
