@@ -96,7 +96,7 @@ function tryTurn(): void {
 function tryHop(): void {
   const index = bySize[(count * Math.pow(random(), SMALL_FIRST)) as i32]
   const item = items[index]
-  const form = anyStockForm(items[index].form.kind)
+  const form = anyStockForm(item.form.kind)
   const allowed = allowanceFor(index)
   setMoved(index)
   beginLeads(2)

@@ -38,10 +38,10 @@ export class Collider implements Client {
     private readonly arcStep: number,
   ) {
     // Discs get no tables, so they come last.
-    const numbered = kinds
+    const forms = kinds
       .toSorted((a, b) => Number(a.hasDisc) - Number(b.hasDisc))
       .flatMap(({ stock }) => stock)
-      .slice(0, TUNING.mostTabledForms)
+    const numbered = forms.slice(0, TUNING.mostTabledForms)
     numbered.forEach((form, id) => (form.id = id))
     this.nextId = numbered.length
     this.idCount = numbered.length + TUNING.spareFormIds
@@ -54,7 +54,9 @@ export class Collider implements Client {
     )
     const { calls } = this.kernel
     const pieces = numbered.reduce((sum, { kind }) => sum + kind.radii.length, 0)
-    const mapBytes = pieces <= TUNING.mostMappedPieces ? TUNING.mostMapBytes : 0
+    // A field needs a map for every neighbour, and a form without a number has none.
+    const mapBytes =
+      pieces <= TUNING.mostMappedPieces && numbered.length === forms.length ? TUNING.mostMapBytes : 0
     this.address = calls.newJob(noise, classes.length, this.idCount, mapBytes)
     this.kernel.client = this
     classes.forEach((a, first) =>
