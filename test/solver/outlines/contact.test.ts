@@ -101,7 +101,8 @@ it('one table serves every pair that lies alike, turned, mirrored or with its ro
   expect([forms.length, makeTable.mock.calls.length]).toEqual([16, 8 + 2 * 7])
   let overlaps = 0
   for (let trial = 0; trial < 3000; trial++) {
-    const [moving, other] = [random.pick(forms), random.pick(forms)]
+    const moving = random.pick(forms)
+    const other = random.pick(forms)
     Object.assign(collider, { x: random.between(-1.2, 1.2), y: random.between(-1.2, 1.2) })
     const isOverlap = collider.collidePieces(moving, other, false) > 0
     expect(collider.collide(moving, other) > 0).toBe(isOverlap)

@@ -89,3 +89,18 @@ describe('teeth mesh as by hand', { timeout: 120_000 }, () => {
     expect(nest(problem, { iterations: 3000, enough: byHand + 0.05 }).value).toBeLessThan(byHand + 0.05)
   })
 })
+
+it('shrinks a strip of more forms than get numbers for their tables and maps', () => {
+  const random = new Random(7)
+  const objects = Array.from({ length: 300 }, (_, k) =>
+    part(
+      `${k}`,
+      polar(3, () => random.between(1, 2)),
+      1,
+      quarterTurns,
+    ),
+  )
+  const problem = strip(30, objects)
+  const [first, later] = [1, 600].map((iterations) => nest(problem, { iterations }).value)
+  expect(later).toBeLessThan(0.97 * first)
+})

@@ -31,7 +31,8 @@ type Clause = Convex
 type Block = [column: number, row: number, columns: number, rows: number]
 
 function quartersOf([column, row, columns, rows]: Block): Block[] {
-  const [across, up] = [columns >> 1, rows >> 1]
+  const across = columns >> 1
+  const up = rows >> 1
   const quarters: Block[] = [
     [column, row, across, up],
     [column + across, row, columns - across, up],
