@@ -1,6 +1,6 @@
 // A round of the separation: each part that overlaps moves once, in random order.
 import { Numbers } from '../../common/assembly/memory'
-import { random } from '../../common/assembly/random'
+import { below } from '../../common/assembly/random'
 import { borrow } from './arena'
 import { firstMovable, itemCount, items, shift, wallItem } from './items'
 import { allLinks, charge, END, overlapOf, relink } from './links'
@@ -41,7 +41,7 @@ export function totalDepth(): f64 {
 function enqueue(item: i32): void {
   if (item < firstMovable || item === wallItem || items[item].isQueued) return
   items[item].isQueued = true
-  const place = (random() * (queued + 1)) as i32
+  const place = below(queued + 1)
   queue[queued++] = queue[place]
   queue[place] = item
 }

@@ -2,6 +2,7 @@
 import { allocate, Numbers } from '../../common/assembly/memory'
 import { addContact } from './contacts'
 import { job } from './job'
+import { dot } from './lanes'
 import { spend } from './work'
 
 @unmanaged
@@ -113,9 +114,7 @@ export function collideByTable(table: Table, x: f64, y: f64): i32 {
   for (let at = lists[next] as i32, end = next + 1 + at; ++next < end;) {
     at = lists[next]
     const way = wayTo(changetype<usize>(numbers) + 8 * at, point, turned)
-    const squares = f64x2.mul(way, way)
-    const squared = f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1)
-    least = min(least, (reinterpret<i64>(squared) & ~PLACE_BITS) | at)
+    least = min(least, (reinterpret<i64>(dot(way, way)) & ~PLACE_BITS) | at)
   }
   spend(35)
   const at = (least & PLACE_BITS) as i32

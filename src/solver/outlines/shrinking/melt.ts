@@ -1,5 +1,6 @@
 // Simulated annealing of soft parts under pressure. A separation moves only what overlaps, and must succeed everywhere
 // at once. Here every part keeps trying other places, and gains that lie far apart add up.
+import { geometric } from '../../geometric'
 import type { Wall } from '../contact/wall'
 import { Nest } from '../search/nest'
 import { squeeze } from '../search/relax'
@@ -7,8 +8,6 @@ import { Separator } from '../search/separator'
 import type { Stage } from '../stage'
 import { MELT, TUNING } from '../tuning'
 import type { Packing } from './packing'
-
-const between = ([first, last]: number[], progress: number): number => first * (last / first) ** progress
 
 /** The area that the container's box gains when its size grows by 1. */
 const frontOf = ({ edges, rates }: Wall): number =>
@@ -48,20 +47,20 @@ export class Melter {
     const { job, random, effort } = this.stage
     const { calls } = nest
     const front = frontOf(nest.wall)
-    const warmths = [between(MELT.firstWarmth, random.next()), MELT.lastWarmth]
+    const warmths = [geometric(MELT.firstWarmth, random.next()), MELT.lastWarmth]
     let { size } = nest.wall
     calls.seed(random.below(2 ** 31))
     calls.beginMelt()
     for (let flight = 0; flight < flights && !effort.isOver(); flight++) {
-      const pressure = between(MELT.pressures, flight / flights)
-      const temperature = pressure * between(warmths, flight / flights)
+      const pressure = geometric(MELT.pressures, flight / flights)
+      const temperature = pressure * geometric(warmths, flight / flights)
       calls.fly(temperature, pressure * front)
       job.collider.counted(calls.jump(temperature))
     }
     for (let flight = 0; flight < MELT.quenchFlights; flight++) {
       const progress = flight / MELT.quenchFlights
-      const pressure = between([MELT.pressures[1], MELT.quenchedPressure], progress)
-      const temperature = pressure * between([MELT.lastWarmth, MELT.quenchedWarmth], progress)
+      const pressure = geometric([MELT.pressures[1], MELT.quenchedPressure], progress)
+      const temperature = pressure * geometric([MELT.lastWarmth, MELT.quenchedWarmth], progress)
       size = job.collider.counted(calls.fly(temperature, pressure * front))
     }
     return size

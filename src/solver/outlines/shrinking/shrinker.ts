@@ -1,3 +1,4 @@
+import { geometric } from '../../geometric'
 import { BoxStrip } from '../boxes/box-strip'
 import { TUNING as BOX_TUNING } from '../boxes/tuning'
 import type { Wall } from '../contact/wall'
@@ -110,7 +111,7 @@ export class Shrinker {
     const start = stuck ? this.shaken(stuck) : this.cutDown(size)
     const nest = new Nest(job, this.wall.resized(size), start, 0, [this.sheet])
     const separator = new Separator(nest, random, effort)
-    const usual = TUNING.earlyShrink * (TUNING.lateShrink / TUNING.earlyShrink) ** effort.spent()
+    const usual = geometric([TUNING.earlyShrink, TUNING.lateShrink], effort.spent())
     const isSeparate = isHasty
       ? separator.run(TUNING.hastyPatience, 1)
       : separator.run(

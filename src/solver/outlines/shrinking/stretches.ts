@@ -20,6 +20,9 @@ export interface Ends {
 
 const HALF_TURN = turnMatrix(2, 180)
 
+export const movedAlong = (spots: Spot[], shift: number): Spot[] =>
+  spots.map(({ form, x, y }) => spotAt(form, x + shift, y, 0))
+
 /** The same layout end for end, if all its parts may be turned so. */
 function reversed(spots: Spot[]): Spot[] {
   const turned = spots.flatMap(({ form, x, y }) => {
@@ -31,7 +34,7 @@ function reversed(spots: Spot[]): Spot[] {
 
 /** The parts within `length` of one end, or short of the first above average area that is no longer wanted. */
 function endOf({ size, spots }: Packing, side: number, length: number, demand: KindDemand): [Spot[], number] {
-  const moved = spots.map(({ form, x, y }) => spotAt(form, x - (side * size) / 2, y, 0))
+  const moved = movedAlong(spots, (-side * size) / 2)
   const kept: Spot[] = []
   for (const spot of moved.sort((a, b) => side * (b.x - a.x))) {
     const { kind } = spot.form
@@ -62,9 +65,6 @@ export function endsOf(job: Job, parents: Packing[], random: Random): Ends {
   const [right, rightLength] = endOf(rightParent, 1, (keptShare - leftShare) * first.size, demand)
   return { left, right, lengths: [leftLength, rightLength] }
 }
-
-export const movedAlong = (spots: Spot[], shift: number): Spot[] =>
-  spots.map(({ form, x, y }) => spotAt(form, x + shift, y, 0))
 
 /** Adds the right end behind all other parts. */
 export function closedWith(spots: Spot[], { right }: Ends): Spot[] {

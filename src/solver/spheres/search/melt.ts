@@ -1,5 +1,6 @@
 // Spheres that may swap radii stay fluid down to temperatures at which others are stuck, and so freeze denser
 // (Ninarello, Berthier and Coslovich, 2017).
+import { geometric } from '../../geometric'
 import type { Movables } from '../moves/movables'
 import { Agitator, canAgitate } from '../system/agitator'
 import type { Relaxer } from '../system/relaxer'
@@ -37,8 +38,8 @@ export function melt(relaxer: Relaxer, movables: Movables, schedule: Cooling): v
   const { system, softness, levelUnit } = relaxer
   const { meltSoftness, coldness } = TUNING
   const { reference, cooled } = schedule
-  const along = ([first, last]: number[], progress: number): number =>
-    first * (last / first) ** (cooled + (1 - cooled) * progress)
+  const along = (range: number[], progress: number): number =>
+    geometric(range, cooled + (1 - cooled) * progress)
   const agitator = new Agitator(relaxer, movables.bySize, movables.random, schedule.swapReach)
   relaxer.relax(TUNING.hopSteps, TUNING.hopPrecision)
   const fluid = system.save()
